@@ -1,0 +1,8 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Form factors by the algebraic method of Meremianin and Rost. */
+@NullMarked
+module org.formfactor.algebraic {
+  requires static org.jspecify;
+  requires org.formfactor.api;
+}

@@ -1,0 +1,45 @@
+package org.formfactor.api;
+
+import java.math.BigDecimal;
+
+/**
+ * The quantities of {@link Backend} for exact inputs, to between 1 and 10 000 significant digits.
+ * {@link Rational#of(BigDecimal)} and {@link Rational#parse} make such inputs.
+ *
+ * <p>A result, or each part of a complex one, lies within one unit in its last digit of the truth,
+ * and is zero only when the truth is. What an implementation leaves out throws {@link
+ * UnsupportedException}.
+ */
+public interface ArbitraryPrecision {
+  /** See {@link Backend#radial}. */
+  default BigDecimal radial(Orbital from, Orbital to, int multipole, Rational k, int digits) {
+    throw Quantity.RADIAL.missing();
+  }
+
+  /** See {@link Backend#formFactor}. */
+  default BigComplex formFactor(
+      State from, State to, Rational kx, Rational ky, Rational kz, int digits) {
+    throw Quantity.FORMFACTOR.missing();
+  }
+
+  /** See {@link Backend#dipole}. */
+  default BigDecimal dipole(Orbital from, Orbital to, int digits) {
+    throw Quantity.DIPOLE.missing();
+  }
+
+  /** See {@link Backend#gos}. */
+  default BigDecimal gos(Orbital from, Orbital to, Rational k, int digits) {
+    throw Quantity.GOS.missing();
+  }
+
+  /** See {@link Backend#continuum}. */
+  default BigDecimal continuum(
+      Orbital from, CoulombWave to, int multipole, Rational k, int digits) {
+    throw Quantity.CONTINUUM.missing();
+  }
+
+  /** See {@link Backend#ionization}. */
+  default BigDecimal ionization(Orbital from, Rational energy, Rational k, int digits) {
+    throw Quantity.IONIZATION.missing();
+  }
+}

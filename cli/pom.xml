@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.formfactor</groupId>
+    <artifactId>formfactor-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>formfactor-cli</artifactId>
+  <description>The formfactor command.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.formfactor</groupId>
+      <artifactId>formfactor-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.formfactor</groupId>
+      <artifactId>formfactor-conformance</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.formfactor</groupId>
+      <artifactId>formfactor-exact</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.formfactor</groupId>
+      <artifactId>formfactor-algebraic</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.formfactor</groupId>
+      <artifactId>formfactor-quadrature</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+  </dependencies>
+</project>

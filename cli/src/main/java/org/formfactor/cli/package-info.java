@@ -1,0 +1,5 @@
+/** The formfactor command. */
+@NullMarked
+package org.formfactor.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,8 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Form factors in exact arithmetic. */
+@NullMarked
+module org.formfactor.exact {
+  requires static org.jspecify;
+  requires org.formfactor.api;
+}
