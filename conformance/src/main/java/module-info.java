@@ -1,8 +1,19 @@
 import org.jspecify.annotations.NullMarked;
 
-/** The conformance kit. */
+/** The kit that tells whether an implementation is right, where it breaks and why. */
 @NullMarked
+@SuppressWarnings("module") // The command line is compiled after this module.
 module org.formfactor.conformance {
   requires static org.jspecify;
-  requires org.formfactor.api;
+  requires transitive org.formfactor.api;
+
+  exports org.formfactor.conformance;
+  exports org.formfactor.conformance.engine to
+      org.formfactor.cli;
+  exports org.formfactor.conformance.model to
+      org.formfactor.cli;
+  exports org.formfactor.conformance.result to
+      org.formfactor.cli;
+
+  uses org.formfactor.api.Backend;
 }

@@ -1,0 +1,58 @@
+package org.formfactor.conformance.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.formfactor.api.Quantity;
+
+/** An input of some quantity. Its id is the name of its column and of its command-line flag. */
+public enum Input {
+  N1(true),
+  L1(true),
+  M1(true),
+  Z1(false),
+  N2(true),
+  L2(true),
+  M2(true),
+  Z2(false),
+  /** The one charge of both states. */
+  Z(false),
+  MULTIPOLE(true),
+  ENERGY(false),
+  K(false),
+  KX(false),
+  KY(false),
+  KZ(false);
+
+  private static final List<List<Input>> BY_QUANTITY =
+      Arrays.stream(Quantity.values())
+          .map(q -> q.inputs().stream().map(id -> valueOf(id.toUpperCase(Locale.ROOT))).toList())
+          .toList();
+
+  private final boolean integer;
+
+  Input(boolean integer) {
+    this.integer = integer;
+  }
+
+  /** Returns a quantity's inputs in column order. */
+  public static List<Input> of(Quantity quantity) {
+    return BY_QUANTITY.get(quantity.ordinal());
+  }
+
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public boolean isInteger() {
+    return integer;
+  }
+
+  public boolean isCharge() {
+    return this == Z || this == Z1 || this == Z2;
+  }
+
+  public boolean isMomentum() {
+    return this == K || this == KX || this == KY || this == KZ;
+  }
+}

@@ -1,0 +1,5 @@
+/** Requests, replies and subjects: what every other part of the kit speaks of. */
+@NullMarked
+package org.formfactor.conformance.model;
+
+import org.jspecify.annotations.NullMarked;

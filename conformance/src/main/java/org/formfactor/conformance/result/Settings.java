@@ -1,0 +1,65 @@
+package org.formfactor.conformance.result;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.formfactor.api.Quantity;
+import org.formfactor.api.internal.Checks;
+import org.formfactor.conformance.Profile;
+
+/**
+ * What a run asks and how it judges.
+ *
+ * @param profile empty for the default: a built-in backend's own promise, else standard
+ * @param quantities only rules that need no other quantity are run; empty for all
+ * @param rules the ids of the rules to run; empty for all
+ * @param maxN the largest n asked; empty for the default: 100 for built-in backends, else 30
+ * @param seed fixes the cases
+ * @param asPrinted also accept half a unit in a value's last printed digit
+ * @param minAnswered the share of requests, from 0 to 1, below which the run fails
+ * @param shard the part of the cases to run
+ * @param knownFailures failures that do not fail the run
+ */
+public record Settings(
+    Optional<Profile> profile,
+    Set<Quantity> quantities,
+    Set<String> rules,
+    OptionalInt maxN,
+    long seed,
+    boolean asPrinted,
+    double minAnswered,
+    Shard shard,
+    Set<CaseId> knownFailures) {
+  /** The seed of a run that names none. */
+  public static final long DEFAULT_SEED = 1;
+
+  /** Checks the ranges. */
+  public Settings {
+    quantities = Set.copyOf(quantities);
+    rules = Set.copyOf(rules);
+    knownFailures = Set.copyOf(knownFailures);
+    int n = maxN.orElse(1);
+    if (n < 1 || n > Checks.MAX_N) {
+      throw new IllegalArgumentException(
+          "max-n must be between 1 and " + Checks.MAX_N + ", not " + n);
+    }
+    if (!(minAnswered >= 0 && minAnswered <= 1)) {
+      throw new IllegalArgumentException(
+          "min-answered must be a share between 0 and 1, not " + minAnswered);
+    }
+  }
+
+  /** Returns the settings of a plain run. */
+  public static Settings defaults() {
+    return new Settings(
+        Optional.empty(),
+        Set.of(),
+        Set.of(),
+        OptionalInt.empty(),
+        DEFAULT_SEED,
+        false,
+        0,
+        Shard.ALL,
+        Set.of());
+  }
+}
