@@ -5,4 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.formfactor.exact {
   requires static org.jspecify;
   requires org.formfactor.api;
+
+  provides org.formfactor.api.Backend with
+      org.formfactor.exact.ExactBackend;
 }

@@ -1,0 +1,111 @@
+package org.formfactor.exact;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.formfactor.api.ArbitraryPrecision;
+import org.formfactor.api.Backend;
+import org.formfactor.api.ComplexEstimate;
+import org.formfactor.api.Curve;
+import org.formfactor.api.Estimate;
+import org.formfactor.api.FormFactorField;
+import org.formfactor.api.Orbital;
+import org.formfactor.api.Rational;
+import org.formfactor.api.State;
+import org.formfactor.api.internal.Checks;
+import org.formfactor.exact.bound.FormFactor;
+import org.formfactor.exact.bound.OscillatorStrength;
+import org.formfactor.exact.bound.RadialIntegral;
+import org.formfactor.exact.number.Complex;
+import org.formfactor.exact.number.Fraction;
+import org.formfactor.exact.number.Real;
+import org.formfactor.exact.number.Rounding;
+
+/** The backend whose doubles are correctly rounded and whose zeros are exact. */
+public final class ExactBackend implements Backend {
+  /** Called by {@link java.util.ServiceLoader}. */
+  public ExactBackend() {}
+
+  @Override
+  public String name() {
+    return "exact";
+  }
+
+  @Override
+  public String description() {
+    return "Laplace integrals of monomials in exact arithmetic, correctly rounded";
+  }
+
+  @Override
+  public int priority() {
+    return 200;
+  }
+
+  @Override
+  public Estimate radial(Orbital from, Orbital to, int multipole, double k) {
+    Checks.momentum(k);
+    return prepare(from, to, multipole).at(k);
+  }
+
+  @Override
+  public ComplexEstimate formFactor(State from, State to, double kx, double ky, double kz) {
+    Checks.momentum(kx, ky, kz);
+    return prepareFormFactor(from, to).at(kx, ky, kz);
+  }
+
+  @Override
+  public Estimate dipole(Orbital from, Orbital to) {
+    Checks.dipole(from, to);
+    return RadialIntegral.dipole(from, to).round(Rounding.DOUBLE);
+  }
+
+  @Override
+  public Estimate gos(Orbital from, Orbital to, double k) {
+    Checks.momentum(k);
+    return prepareGos(from, to).at(k);
+  }
+
+  @Override
+  public Curve prepare(Orbital from, Orbital to, int multipole) {
+    Checks.radial(from, to, multipole);
+    return boundCurve(new RadialIntegral(from, to, multipole)::at);
+  }
+
+  @Override
+  public FormFactorField prepareFormFactor(State from, State to) {
+    FormFactor formFactor = new FormFactor(from, to);
+    return (kx, ky, kz) -> {
+      Checks.momentum(kx, ky, kz);
+      Complex value = formFactor.at(exactly(kx), exactly(ky), exactly(kz));
+      Estimate re = value.re().round(Rounding.DOUBLE);
+      Estimate im = value.im().round(Rounding.DOUBLE);
+      return new ComplexEstimate(re.value(), im.value(), modulus(re.errorBound(), im.errorBound()));
+    };
+  }
+
+  @Override
+  public Curve prepareGos(Orbital from, Orbital to) {
+    Checks.gos(from, to);
+    return boundCurve(new OscillatorStrength(from, to)::at);
+  }
+
+  @Override
+  public Optional<ArbitraryPrecision> arbitraryPrecision() {
+    return Optional.of(new ExactDigits());
+  }
+
+  private static Curve boundCurve(Function<Fraction, Real> quantity) {
+    return k -> {
+      Checks.momentum(k);
+      return quantity.apply(exactly(k)).round(Rounding.DOUBLE);
+    };
+  }
+
+  private static Fraction exactly(double value) {
+    return Fraction.of(Rational.of(value));
+  }
+
+  /** Returns at least √(a² + b²); hypot is within one unit in the last place. */
+  private static double modulus(double a, double b) {
+    return a == 0 || b == 0 ? a + b : Math.nextUp(StrictMath.hypot(a, b));
+  }
+}

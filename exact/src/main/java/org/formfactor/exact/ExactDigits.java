@@ -1,0 +1,60 @@
+package org.formfactor.exact;
+
+import java.math.BigDecimal;
+import org.formfactor.api.ArbitraryPrecision;
+import org.formfactor.api.BigComplex;
+import org.formfactor.api.Orbital;
+import org.formfactor.api.Rational;
+import org.formfactor.api.State;
+import org.formfactor.api.internal.Checks;
+import org.formfactor.exact.bound.FormFactor;
+import org.formfactor.exact.bound.OscillatorStrength;
+import org.formfactor.exact.bound.RadialIntegral;
+import org.formfactor.exact.number.Complex;
+import org.formfactor.exact.number.Fraction;
+import org.formfactor.exact.number.Rounding;
+
+/** The quantities of {@link ExactBackend} rounded to decimal digits. */
+final class ExactDigits implements ArbitraryPrecision {
+  @Override
+  public BigDecimal radial(Orbital from, Orbital to, int multipole, Rational k, int digits) {
+    Checks.radial(from, to, multipole);
+    Checks.momentum(k);
+    Rounding<BigDecimal> rounding = rounding(digits);
+    return new RadialIntegral(from, to, multipole).at(Fraction.of(k)).round(rounding);
+  }
+
+  @Override
+  public BigComplex formFactor(
+      State from, State to, Rational kx, Rational ky, Rational kz, int digits) {
+    Checks.momentum(size(kx), size(ky), size(kz));
+    Rounding<BigDecimal> rounding = rounding(digits);
+    Complex value = new FormFactor(from, to).at(Fraction.of(kx), Fraction.of(ky), Fraction.of(kz));
+    return new BigComplex(value.re().round(rounding), value.im().round(rounding));
+  }
+
+  @Override
+  public BigDecimal dipole(Orbital from, Orbital to, int digits) {
+    Checks.dipole(from, to);
+    Rounding<BigDecimal> rounding = rounding(digits);
+    return RadialIntegral.dipole(from, to).round(rounding);
+  }
+
+  @Override
+  public BigDecimal gos(Orbital from, Orbital to, Rational k, int digits) {
+    Checks.gos(from, to);
+    Checks.momentum(k);
+    Rounding<BigDecimal> rounding = rounding(digits);
+    return new OscillatorStrength(from, to).at(Fraction.of(k)).round(rounding);
+  }
+
+  private static Rounding<BigDecimal> rounding(int digits) {
+    Checks.digits(digits);
+    return Rounding.digits(digits);
+  }
+
+  /** A fraction beyond the range of a double is too large, not infinite. */
+  private static double size(Rational component) {
+    return Math.min(Math.abs(component.doubleValue()), Double.MAX_VALUE);
+  }
+}

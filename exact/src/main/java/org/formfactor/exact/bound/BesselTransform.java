@@ -1,0 +1,63 @@
+package org.formfactor.exact.bound;
+
+import java.math.BigInteger;
+import org.formfactor.exact.number.Ball;
+import org.formfactor.exact.number.Integers;
+
+/**
+ * The radial integrals of one density at one k, for any multipole, without a division.
+ *
+ * <p>Write k/γ = K/d with integers d and K², and Q = K² + d². The Laplace integrals J(s) = ∫ t^s
+ * exp(−t) j_L(Kt/d) dt start from J(L+1) = L! (2K)^L d^(L+2)/Q^(L+1) (DLMF 10.22.49), and Bessel's
+ * equation, integrated by parts, gives the rest:
+ *
+ * <pre>Q J(s+1) = d² [2s J(s) − (s+L)(s−L−1) J(s−1)].</pre>
+ *
+ * <p>Hence I_L = K^L · {@link #reduced} · √({@link #above}/{@link #below}), all three integers.
+ */
+final class BesselTransform {
+  private final Density density;
+  private final int precision;
+  private final Ball d;
+  private final Ball dSquared;
+  private final Ball q;
+  private final Ball[] weights;
+
+  BesselTransform(Density density, BigInteger kSquared, BigInteger d, int precision) {
+    this.density = density;
+    this.precision = precision;
+    this.d = Ball.of(d, precision);
+    this.dSquared = this.d.times(this.d);
+    this.q = dSquared.plus(Ball.of(kSquared, precision));
+    weights = new Ball[density.highest() + 1];
+    Ball step = q.times(density.shares());
+    Ball power = Ball.of(1, precision);
+    for (int s = density.highest(); s >= density.lowest(); s--) {
+      weights[s] = power.times(density.coefficient(s));
+      power = power.times(step);
+    }
+  }
+
+  /** Sums the weights times Q^s J(s)/K^L by Clenshaw's rule. */
+  Ball reduced(int multipole) {
+    Ball sum = Ball.of(0, precision);
+    Ball previous = sum;
+    for (int s = density.highest(); s > multipole; s--) {
+      Ball carried = q.times((s + 1L + multipole) * (s - multipole)).times(previous);
+      previous = sum;
+      sum = sum.times(2L * s).minus(carried).times(dSquared);
+      if (s >= density.lowest()) {
+        sum = sum.plus(weights[s]);
+      }
+    }
+    return sum.times(d.pow(multipole + 2)).times(Integers.factorial(multipole)).scalb(multipole);
+  }
+
+  Ball above() {
+    return density.normAbove(precision);
+  }
+
+  Ball below() {
+    return density.normBelow(precision).times(q.pow(2 * density.highest()));
+  }
+}

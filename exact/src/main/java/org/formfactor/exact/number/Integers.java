@@ -1,0 +1,72 @@
+package org.formfactor.exact.number;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/** Factorials, binomial coefficients and roots of integers. */
+public final class Integers {
+  /** Grows by replacement, so that a reader always sees a full table. */
+  @SuppressWarnings("VolatileArray") // The elements never change once the array is published.
+  private static volatile BigInteger[] factorials = {BigInteger.ONE};
+
+  private Integers() {}
+
+  /** Returns n!. */
+  public static BigInteger factorial(int n) {
+    BigInteger[] table = factorials;
+    if (n >= table.length) {
+      int known = table.length;
+      table = Arrays.copyOf(table, n + 64);
+      for (int i = known; i < table.length; i++) {
+        table[i] = times(table[i - 1], i);
+      }
+      factorials = table;
+    }
+    return table[n];
+  }
+
+  /** Returns a(a+1)…(a+count−1). */
+  public static BigInteger rising(int a, int count) {
+    if (count <= 1) {
+      return BigInteger.valueOf(count == 0 ? 1 : a);
+    }
+    int half = count / 2;
+    return rising(a, half).multiply(rising(a + half, count - half));
+  }
+
+  /** Returns n over k, for 0 ≤ k ≤ n. */
+  public static BigInteger binomial(int n, int k) {
+    int fewer = Math.min(k, n - k);
+    return rising(n - fewer + 1, fewer).divide(factorial(fewer));
+  }
+
+  /** Returns a·b. */
+  public static BigInteger times(BigInteger a, long b) {
+    return a.multiply(BigInteger.valueOf(b));
+  }
+
+  /** Returns a/b, truncated. */
+  public static BigInteger over(BigInteger a, long b) {
+    return a.divide(BigInteger.valueOf(b));
+  }
+
+  /** Returns the least common multiple of two positive integers. */
+  public static BigInteger lcm(BigInteger a, BigInteger b) {
+    return a.divide(a.gcd(b)).multiply(b);
+  }
+
+  /** Returns ⌊√n⌋. Java 17's own takes every Newton step at full length. */
+  public static BigInteger sqrt(BigInteger n) {
+    if (n.bitLength() <= 52) {
+      return BigInteger.valueOf((long) Math.sqrt(n.doubleValue()));
+    }
+    int quarter = n.bitLength() / 4 - 1;
+    BigInteger guess = sqrt(n.shiftRight(2 * quarter)).shiftLeft(quarter);
+    // A Newton step never lands below the root.
+    BigInteger root = guess.add(n.divide(guess)).shiftRight(1);
+    while (root.multiply(root).compareTo(n) > 0) {
+      root = root.subtract(BigInteger.ONE);
+    }
+    return root;
+  }
+}

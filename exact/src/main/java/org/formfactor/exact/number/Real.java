@@ -1,0 +1,35 @@
+package org.formfactor.exact.number;
+
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.formfactor.api.DeclinedException;
+
+/**
+ * A real number that can be enclosed ever more tightly.
+ *
+ * @param expectedLoss a guess at the bits lost to cancellation, which affects only speed
+ * @param enclosure gives a ball from a working precision in bits
+ */
+public record Real(int expectedLoss, IntFunction<Ball> enclosure) {
+  /** The number 0. */
+  public static final Real ZERO = new Real(0, precision -> Ball.of(0, precision));
+
+  private static final int MAX_PRECISION = 1 << 24;
+  private static final int GUARD_BITS = 40;
+
+  /** Raises the precision until the rounding is certain. */
+  public <T> T round(Rounding<T> rounding) {
+    int precision = rounding.bits() + GUARD_BITS + expectedLoss;
+    while (precision <= MAX_PRECISION) {
+      Ball ball = enclosure.apply(precision);
+      Optional<T> rounded = rounding.round(ball);
+      if (rounded.isPresent()) {
+        return rounded.get();
+      }
+      int missing = rounding.bits() - ball.accuracy();
+      // With some bits right the loss is known. With none, or next to a tie, it is not.
+      precision += ball.accuracy() > 2 && missing > 0 ? missing + GUARD_BITS : precision;
+    }
+    throw new DeclinedException("the result is not settled by " + MAX_PRECISION + " bits");
+  }
+}
