@@ -12,6 +12,10 @@ module org.formfactor.conformance {
       org.formfactor.cli;
   exports org.formfactor.conformance.model to
       org.formfactor.cli;
+  exports org.formfactor.conformance.protocol to
+      org.formfactor.cli;
+  exports org.formfactor.conformance.report to
+      org.formfactor.cli;
   exports org.formfactor.conformance.result to
       org.formfactor.cli;
 
