@@ -4,5 +4,9 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.formfactor.quadrature {
   requires static org.jspecify;
+  requires hipparchus.core;
   requires org.formfactor.api;
+
+  provides org.formfactor.api.Backend with
+      org.formfactor.quadrature.QuadratureBackend;
 }

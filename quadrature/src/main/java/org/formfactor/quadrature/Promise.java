@@ -1,0 +1,49 @@
+package org.formfactor.quadrature;
+
+import java.util.Locale;
+import org.formfactor.api.DeclinedException;
+import org.formfactor.api.Estimate;
+import org.formfactor.api.Orbital;
+
+/** The accuracy that this backend promises. A result whose estimate exceeds it is declined. */
+final class Promise {
+  private Promise() {}
+
+  /** Returns ε, the absolute error allowed in a radial integral or a form factor. */
+  static double epsilon(Orbital from, Orbital to) {
+    return Math.max(from.n(), to.n()) <= 100 ? 1e-12 : 1e-10;
+  }
+
+  static Estimate radial(Estimate result, Orbital from, Orbital to) {
+    return within(result, epsilon(from, to));
+  }
+
+  /** Of two charges the larger counts, which is the stricter choice. */
+  static Estimate dipole(Estimate result, Orbital from, Orbital to) {
+    return within(result, epsilon(from, to) * from.n() * to.n() / Math.max(from.z(), to.z()));
+  }
+
+  static Estimate gos(Estimate result, Orbital from, Orbital to) {
+    return within(result, 1000 * epsilon(from, to));
+  }
+
+  static Estimate boundFree(Estimate result) {
+    return within(result, 1e-10 * Math.max(1, Math.abs(result.value())));
+  }
+
+  private static Estimate within(Estimate result, double allowed) {
+    require(result.errorBound(), allowed);
+    return result;
+  }
+
+  static void require(double error, double allowed) {
+    if (error > allowed) {
+      throw new DeclinedException(
+          String.format(
+              Locale.ROOT,
+              "the integral cancels too much: its error may reach %.2e, and quadrature promises %.2e",
+              error,
+              allowed));
+    }
+  }
+}

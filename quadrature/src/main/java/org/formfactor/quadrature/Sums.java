@@ -1,0 +1,37 @@
+package org.formfactor.quadrature;
+
+import org.formfactor.api.Estimate;
+
+/** Running sums of several integrals over one mesh, with what their error estimates need. */
+final class Sums {
+  /**
+   * The relative error of a term for each unit of its condition number. A node, a charge and their
+   * product are each rounded, by a quarter of this at most.
+   */
+  static final double ROUNDING = 0x1p-51;
+
+  /** What weights, elementary functions and the summation add to a condition number. */
+  static final double BASE_CONDITION = 12;
+
+  private final double[][] byRule;
+  private final double[] conditioned;
+
+  Sums(int count) {
+    byRule = new double[2][count];
+    conditioned = new double[count];
+  }
+
+  /** Adds a weighted value of one integrand, at a node of the given rule. */
+  void add(int index, int rule, double term, double condition) {
+    byRule[rule][index] += term;
+    conditioned[index] += Math.abs(term) * (BASE_CONDITION + condition);
+  }
+
+  /** Returns one integral, given a bound on what lies outside the mesh. */
+  Estimate integral(int index, double truncation) {
+    double fine = byRule[GaussPair.FINE][index];
+    double discretisation = Math.abs(fine - byRule[GaussPair.COARSE][index]);
+    // Both rules have added to the sum of moduli.
+    return new Estimate(fine, discretisation + ROUNDING * conditioned[index] / 2 + truncation);
+  }
+}
