@@ -1,0 +1,34 @@
+package org.formfactor.algebraic.arithmetic;
+
+import java.math.BigInteger;
+import org.formfactor.api.Rational;
+
+/**
+ * The source of the balls of one calculation.
+ *
+ * @param bits each operation rounds by at most 2^-bits, relatively; no fewer than {@link #NARROW}
+ */
+public record Precision(int bits) {
+  private static final int NARROW_BITS = -Math.getExponent(DoubleDouble.EPSILON);
+
+  /** The precision of a double-double, about ten times faster than any other. */
+  public static final Precision NARROW = new Precision(NARROW_BITS);
+
+  /** Returns a finite double, exactly. */
+  public Ball of(double value) {
+    return bits == NARROW_BITS ? NarrowBall.of(value) : WideBall.of(BigFloat.of(value), this);
+  }
+
+  /** Returns a ball that contains an integer. */
+  public Ball of(BigInteger value) {
+    Ball ball = WideBall.of(BigFloat.of(value), this);
+    return bits == NARROW_BITS ? ball.narrow() : ball;
+  }
+
+  /** Returns a ball that contains a fraction. */
+  public Ball of(Rational value) {
+    return value.isDouble()
+        ? of(value.doubleValue())
+        : of(value.numerator()).divide(of(value.denominator()));
+  }
+}

@@ -1,0 +1,72 @@
+package org.formfactor.algebraic.boundfree;
+
+import java.math.BigInteger;
+import org.formfactor.algebraic.arithmetic.Ball;
+import org.formfactor.algebraic.arithmetic.Precision;
+import org.formfactor.api.CoulombWave;
+import org.formfactor.api.Curve;
+import org.formfactor.api.Estimate;
+import org.formfactor.api.Orbital;
+import org.formfactor.api.internal.Checks;
+
+/** The radial integral from an orbital to a Coulomb wave, as a function of k. */
+public final class ContinuumCurve implements Curve {
+  private final Orbital from;
+  private final Channel channel;
+  private final ResidueSum residues;
+  private final MomentSeries series;
+  private final Ball residueFactor;
+  private final Ball seriesFactor;
+
+  /** Checks the arguments and works out the normalisation. */
+  public ContinuumCurve(Orbital from, CoulombWave to, int multipole) {
+    Checks.continuum(from, to, multipole);
+    this.from = from;
+    this.channel = new Channel(from, to.energy(), to.charge());
+    BoundState state = new BoundState(from.n(), from.l());
+    // L = 0 implies equal angular momenta.
+    boolean orthogonal = multipole == 0 && from.charge().equals(to.charge());
+    this.residues = new ResidueSum(state, to.l(), multipole);
+    this.series = new MomentSeries(state, to.l(), multipole, orthogonal);
+
+    Channel.Scaled scaled = channel.narrow();
+    Ball product = coulombProduct(scaled, to.l());
+    Ball boundNorm = Precision.NARROW.of(state.factorials().multiply(BigInteger.valueOf(from.n())));
+    Ball norm =
+        product
+            .divide(boundNorm.multiply(scaled.sommerfeldDenominator()))
+            .sqrt()
+            .multiply(scaled.length())
+            .scalb(from.l() + to.l() + 2);
+    this.residueFactor = norm.divide(product).scalb(-(2 * to.l() + 1));
+    this.seriesFactor = norm.divide(scaled.kappaSquared().add(1).pow(to.l() + 1));
+  }
+
+  /** Returns Z Π (Z² + s²κ²) over s from 1 to l. */
+  private static Ball coulombProduct(Channel.Scaled scaled, int l) {
+    Ball chargeSquared = scaled.charge().square();
+    Ball product = scaled.charge();
+    for (long s = 1; s <= l; s++) {
+      product = product.multiply(scaled.kappaSquared().multiply(s * s).add(chargeSquared));
+    }
+    return product;
+  }
+
+  @Override
+  public Estimate at(double k) {
+    Checks.boundFreeMomentum(from, k);
+    Channel.Scaled narrow = channel.narrow();
+    Ball momentum = narrow.momentum(k);
+    boolean small = series.suits(narrow, momentum);
+    // The series expands about k = 0, and takes its exponential factor from there.
+    Ball kSquared = small ? Precision.NARROW.of(0) : momentum.square();
+    Ball damping = narrow.damping(narrow.ridgeDistance(kSquared));
+    return Escalation.product(
+        damping.multiply(small ? seriesFactor : residueFactor),
+        precision -> {
+          Channel.Scaled scaled = channel.at(precision);
+          Ball scaledK = scaled.momentum(k);
+          return small ? series.at(scaled, scaledK) : residues.at(scaled, scaledK);
+        });
+  }
+}

@@ -1,0 +1,48 @@
+package org.formfactor.algebraic.boundfree;
+
+import org.formfactor.algebraic.arithmetic.Ball;
+import org.formfactor.api.Curve;
+import org.formfactor.api.Estimate;
+import org.formfactor.api.Orbital;
+import org.formfactor.api.Rational;
+import org.formfactor.api.internal.Checks;
+
+/**
+ * The oscillator strength density df/dE at one energy, as a function of k. The whole sum over l2 is
+ * Bethe's exponential factor times a rational function, so nothing is cut short.
+ */
+public final class IonizationCurve implements Curve {
+  private final Orbital from;
+  private final Channel channel;
+  private final BethePolynomial polynomial;
+  private final Ball norm;
+
+  /** Checks the arguments and works out what does not depend on k. */
+  public IonizationCurve(Orbital from, double energy) {
+    Checks.ionization(from, energy);
+    this.from = from;
+    this.channel = new Channel(from, Rational.of(energy), from.charge());
+    this.polynomial = BethePolynomial.of(new BoundState(from.n(), from.l()));
+    Channel.Scaled scaled = channel.narrow();
+    this.norm =
+        scaled
+            .length()
+            .square()
+            .multiply(scaled.kappaSquared().add(1))
+            .divide(scaled.sommerfeldDenominator().multiply(polynomial.denominator()));
+  }
+
+  @Override
+  public Estimate at(double k) {
+    Checks.boundFreeMomentum(from, k);
+    Channel.Scaled narrow = channel.narrow();
+    Ball x = narrow.ridgeDistance(narrow.momentum(k).square());
+    Ball d = x.square().add(narrow.kappaSquared().scalb(2));
+    return Escalation.product(
+        norm.multiply(narrow.damping(x).square()).divide(d.pow(2 * from.n() + 1)),
+        precision -> {
+          Channel.Scaled scaled = channel.at(precision);
+          return polynomial.numerator(scaled, scaled.momentum(k).square());
+        });
+  }
+}
