@@ -4,5 +4,10 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.formfactor.cli {
   requires static org.jspecify;
+  requires info.picocli;
   requires org.formfactor.api;
+  requires org.formfactor.conformance;
+
+  opens org.formfactor.cli to
+      info.picocli;
 }
