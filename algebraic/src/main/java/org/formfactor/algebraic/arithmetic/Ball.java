@@ -35,10 +35,8 @@ public sealed interface Ball permits NarrowBall, WideBall {
   /** Returns this / that, for a divisor whose radius is at most half its midpoint. */
   Ball divide(Ball that);
 
-  /** Returns this / that. */
-  default Ball divide(long that) {
-    return divide(precision().of((double) that));
-  }
+  /** Returns this / that, for a divisor other than zero. */
+  Ball divide(long that);
 
   /** Returns −this. */
   Ball negate();

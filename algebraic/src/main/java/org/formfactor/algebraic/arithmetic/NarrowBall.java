@@ -94,6 +94,12 @@ public final class NarrowBall implements Ball {
   }
 
   @Override
+  public Ball divide(long that) {
+    double divisor = (double) that;
+    return rounded(midpoint().divide(divisor), radius / Math.abs(divisor), exponent);
+  }
+
+  @Override
   public Ball negate() {
     return new NarrowBall(-hi, -lo, radius, exponent);
   }

@@ -61,6 +61,12 @@ record WideBall(BigFloat midpoint, Magnitude size, Magnitude radius, Precision p
         midpoint.divide(other.midpoint, bits()), error.add(error.multiply(delta).scalb(1)));
   }
 
+  @Override
+  public Ball divide(long that) {
+    BigFloat divisor = BigFloat.of(that);
+    return rounded(midpoint.divide(divisor, bits()), radius.divide(divisor));
+  }
+
   private boolean isAwayFromZero() {
     return midpoint.signum() != 0 && radius.divide(midpoint).exponent() < -1;
   }
@@ -80,9 +86,21 @@ record WideBall(BigFloat midpoint, Magnitude size, Magnitude radius, Precision p
     if (midpoint.signum() < 0 || !isAwayFromZero()) {
       throw new ArithmeticException("the radicand is not known to be positive");
     }
-    BigFloat root = midpoint.sqrt(bits());
+    BigFloat root = root(midpoint, bits());
     // |√x − √m| = |x − m| / (√x + √m).
     return rounded(root, radius.divide(root));
+  }
+
+  /**
+   * Returns √x within 2^-bits. One Newton step from half the precision is many times faster than
+   * the root of a long BigInteger. The step, the division and the sum each err by under 2^-bits/4.
+   */
+  private static BigFloat root(BigFloat x, int bits) {
+    if (bits <= Long.SIZE / 2 - 3) {
+      return x.sqrt(bits);
+    }
+    BigFloat rough = root(x, bits / 2 + 2);
+    return rough.add(x.round(bits + 3).divide(rough, bits + 3), bits + 2).scalb(-1);
   }
 
   @Override

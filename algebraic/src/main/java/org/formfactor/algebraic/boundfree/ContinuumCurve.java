@@ -63,6 +63,8 @@ public final class ContinuumCurve implements Curve {
     Ball damping = narrow.damping(narrow.ridgeDistance(kSquared));
     return Escalation.product(
         damping.multiply(small ? seriesFactor : residueFactor),
+        // The residues contain a polynomial of degree 2·l2 that cancels completely.
+        192 + 12 * residues.l2(),
         precision -> {
           Channel.Scaled scaled = channel.at(precision);
           Ball scaledK = scaled.momentum(k);

@@ -15,13 +15,15 @@ final class Escalation {
   private static final int INVISIBLE = -1076;
 
   private static final int GUARD_BITS = 16;
-  private static final int FIRST_WIDE_BITS = 256;
   private static final int MAX_BITS = 1 << 15;
 
   private Escalation() {}
 
-  /** Returns factor · sum, where the factor is a narrow ball that has not cancelled. */
-  static Estimate product(Ball factor, Function<Precision, Ball> sum) {
+  /**
+   * Returns factor · sum, where the factor is a narrow ball that has not cancelled. If a narrow sum
+   * fails, {@code likelyBits} is tried next; it affects only the speed.
+   */
+  static Estimate product(Ball factor, int likelyBits, Function<Precision, Ball> sum) {
     int bits = Precision.NARROW.bits();
     while (bits <= MAX_BITS) {
       Ball result = factor.multiply(sum.apply(new Precision(bits)).narrow());
@@ -31,7 +33,7 @@ final class Escalation {
         return result.narrow().estimate();
       }
       // Once the leading bits are known, so is the loss. Until then, double.
-      int missing = known > 2 ? ACCURATE_BITS - known : Math.max(bits, FIRST_WIDE_BITS - bits);
+      int missing = known > 2 ? ACCURATE_BITS - known : Math.max(bits, likelyBits - bits);
       bits += Math.min(missing, visible) + GUARD_BITS;
     }
     throw new DeclinedException("the sum cancels by more than " + MAX_BITS + " bits");

@@ -40,6 +40,7 @@ public final class IonizationCurve implements Curve {
     Ball d = x.square().add(narrow.kappaSquared().scalb(2));
     return Escalation.product(
         norm.multiply(narrow.damping(x).square()).divide(d.pow(2 * from.n() + 1)),
+        192,
         precision -> {
           Channel.Scaled scaled = channel.at(precision);
           return polynomial.numerator(scaled, scaled.momentum(k).square());

@@ -6,20 +6,28 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** An immutable polynomial with integer coefficients in up to seven variables, of degree < 256. */
+/** An immutable polynomial with integer coefficients in a few variables, of degree below 251. */
 final class Polynomial {
   static final Polynomial ZERO = new Polynomial(new HashMap<>());
   static final Polynomial ONE = ZERO.add(1);
 
-  /** Coefficients by monomial, whose exponents are packed into a long, one byte for each. */
+  /** Not a power of two, with which the hash codes of monomials would collide. */
+  private static final int RADIX = 251;
+
+  /** Coefficients by monomial, whose exponents are the digits of a long. */
   private final Map<Long, BigInteger> terms;
 
   /**
    * One of the variables.
    *
-   * @param index from 0 to 6
+   * @param place the place value of its exponent in a monomial
    */
-  record Variable(int index) {
+  record Variable(long place) {
+    /** Returns the variable of an index from 0 to 6. */
+    static Variable number(int index) {
+      return new Variable(BigInteger.valueOf(RADIX).pow(index).longValueExact());
+    }
+
     Polynomial pow(int power) {
       Map<Long, BigInteger> terms = new HashMap<>();
       terms.put(monomial(power), BigInteger.ONE);
@@ -31,11 +39,11 @@ final class Polynomial {
     }
 
     private long monomial(int power) {
-      return (long) power << (Byte.SIZE * index);
+      return power * place;
     }
 
     private int powerIn(long monomial) {
-      return (int) (monomial >>> (Byte.SIZE * index)) & 0xff;
+      return (int) (monomial / place % RADIX);
     }
   }
 

@@ -17,18 +17,18 @@ import org.formfactor.algebraic.boundfree.Polynomial.Variable;
  */
 final class SubshellSum {
   /** The variable x = 1 + k² − κ². */
-  static final Variable X = new Variable(0);
+  static final Variable X = Variable.number(0);
 
   /** The variable k². */
-  static final Variable K2 = new Variable(1);
+  static final Variable K2 = Variable.number(1);
 
   /** The variable κ². */
-  static final Variable KAPPA2 = new Variable(2);
+  static final Variable KAPPA2 = Variable.number(2);
 
-  private static final Variable S = new Variable(3);
-  private static final Variable A = new Variable(4);
-  private static final Variable BY_A = new Variable(5);
-  private static final Variable BY_B = new Variable(6);
+  private static final Variable S = Variable.number(3);
+  private static final Variable A = Variable.number(4);
+  private static final Variable BY_A = Variable.number(5);
+  private static final Variable BY_B = Variable.number(6);
 
   private static final Polynomial K_SQUARED = X.pow(1).add(-1).add(S.pow(2).multiply(-1));
   private static final Polynomial B = X.pow(1).add(S.times(2));
@@ -107,7 +107,8 @@ final class SubshellSum {
 
   /** Returns τ_e, where s^n · operator Φ = A^(iη) B^(−iη) Σ τ_e A^(−e) B^(e−n−1). */
   private Polynomial[] amplitude(Polynomial operator) {
-    Polynomial[] tau = zeros(n + 2);
+    Polynomial[] tau = new Polynomial[n + 2];
+    Arrays.fill(tau, Polynomial.ZERO);
     List<Polynomial> byA = operator.coefficients(BY_A);
     // ∂/∂A and ∂/∂B bring down iη − 1 − a and −iη − b, where iη = n/s.
     Polynomial fromA = Polynomial.ONE;
@@ -135,19 +136,12 @@ final class SubshellSum {
    * A^(−t) over directions is a Gegenbauer polynomial, and Clenshaw's recurrence sums them.
    */
   private Polynomial meanSquare(Polynomial[] tau, int m) {
-    Polynomial[] real = zeros(n + 2);
-    Polynomial[] imaginary = zeros(n + 2);
-    for (int e = m + 1; e <= n + 1; e++) {
-      List<Polynomial> byS = tau[e].multiply(B_CONJUGATE.pow(n + 1 - e)).coefficients(S);
-      real[e] = everyOther(byS, 0);
-      imaginary[e] = everyOther(byS, 1);
-    }
     Polynomial meanA = X.pow(1).add(KAPPA2.times(2));
     Polynomial next = Polynomial.ZERO;
     Polynomial sum = Polynomial.ZERO;
     for (int j = 2 * (n - m); j >= 0; j--) {
       int t = j + 2 * m + 2;
-      Polynomial term = square(real, t).add(square(imaginary, t).multiply(KAPPA2.pow(1)));
+      Polynomial term = square(tau, t);
       Polynomial current =
           term.multiply(factorial(2 * n + 1).divide(factorial(t - 1)))
               .add(sum.multiply(meanA.multiply(2L * (j + m + 1))))
@@ -158,6 +152,29 @@ final class SubshellSum {
     return sum;
   }
 
+  /** Returns D^(2n+2−t) times the coefficient of A^(−t) in |Σ τ_e A^(−e) B^(e−n−1)|². */
+  private Polynomial square(Polynomial[] tau, int t) {
+    Polynomial sum = Polynomial.ZERO;
+    for (int e = (t + 1) / 2; e <= n + 1; e++) {
+      sum = sum.multiply(D);
+      if (e < t) {
+        // The pairs (e, t − e) and (t − e, e) are conjugates.
+        Polynomial partner = tau[t - e].multiply(B_CONJUGATE.pow(2 * e - t));
+        sum = sum.add(realProduct(tau[e], partner).multiply(2 * e == t ? 1 : 2));
+      }
+    }
+    return sum;
+  }
+
+  /** Returns the real part of u times the conjugate of v. */
+  private static Polynomial realProduct(Polynomial u, Polynomial v) {
+    List<Polynomial> left = u.coefficients(S);
+    List<Polynomial> right = v.coefficients(S);
+    Polynomial even = everyOther(left, 0).multiply(everyOther(right, 0));
+    Polynomial odd = everyOther(left, 1).multiply(everyOther(right, 1));
+    return even.add(odd.multiply(KAPPA2.pow(1)));
+  }
+
   /** Returns Σ_i coefficients[first + 2i] s^(2i), with s² = −κ². */
   private static Polynomial everyOther(List<Polynomial> coefficients, int first) {
     Polynomial sum = Polynomial.ZERO;
@@ -166,20 +183,5 @@ final class SubshellSum {
       sum = sum.add(coefficients.get(first + 2 * i).multiply(power));
     }
     return sum;
-  }
-
-  /** Returns Σ parts[e] parts[t − e]. */
-  private static Polynomial square(Polynomial[] parts, int t) {
-    Polynomial sum = Polynomial.ZERO;
-    for (int e = Math.max(0, t - parts.length + 1); 2 * e <= t; e++) {
-      sum = sum.add(parts[e].multiply(2 * e == t ? 1 : 2).multiply(parts[t - e]));
-    }
-    return sum;
-  }
-
-  private static Polynomial[] zeros(int length) {
-    Polynomial[] zeros = new Polynomial[length];
-    Arrays.fill(zeros, Polynomial.ZERO);
-    return zeros;
   }
 }
