@@ -70,6 +70,7 @@ final class Ionization {
     CoulombWaves waves = new CoulombWaves(energy, z, highest);
     double[] u = new double[highest + 1];
     double[] j = new double[highest + l1 + 1];
+    double[] shifted = new double[highest + 1];
     double conditioned = 0;
     for (int i = 0; i < mesh.size(); i++) {
       double r = mesh.node(i);
@@ -78,7 +79,10 @@ final class Ionization {
       bessel.at(r, top + l1, j);
       double largest = scale(u, top, initial[i] * mesh.weight(i));
       for (int row = 0; row <= l1; row++) {
-        accumulate(integrals[mesh.rule(i)][row], u, j, shift(row), l1 - row, top);
+        // The compiler vectorises a loop only if its arrays share one index.
+        int first = l1 - row;
+        System.arraycopy(j, first + shift(row), shifted, first, top + 1 - first);
+        accumulate(integrals[mesh.rule(i)][row], u, shifted, first, top);
       }
       // The weights of one L sum to 2L+1, so the norm of these terms is at most largest·‖j‖.
       double condition = Sums.BASE_CONDITION + bound.condition(r) + pace.phase(r);
@@ -92,17 +96,14 @@ final class Ionization {
     double largest = 0;
     for (int l = 0; l <= top; l++) {
       u[l] *= factor;
-      if (Math.abs(u[l]) > largest) {
-        largest = Math.abs(u[l]);
-      }
+      largest = Math.max(largest, Math.abs(u[l]));
     }
     return largest;
   }
 
-  private static void accumulate(
-      double[] sums, double[] u, double[] j, int shift, int first, int top) {
+  private static void accumulate(double[] sums, double[] u, double[] j, int first, int top) {
     for (int l2 = first; l2 <= top; l2++) {
-      sums[l2] += u[l2] * j[l2 + shift];
+      sums[l2] += u[l2] * j[l2];
     }
   }
 }
