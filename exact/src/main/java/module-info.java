@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.formfactor.exact {
   requires static org.jspecify;
+  requires org.apfloat;
   requires org.formfactor.api;
 
   provides org.formfactor.api.Backend with

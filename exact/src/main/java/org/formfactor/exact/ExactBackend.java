@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.formfactor.api.ArbitraryPrecision;
 import org.formfactor.api.Backend;
 import org.formfactor.api.ComplexEstimate;
+import org.formfactor.api.CoulombWave;
 import org.formfactor.api.Curve;
 import org.formfactor.api.Estimate;
 import org.formfactor.api.FormFactorField;
@@ -15,6 +16,8 @@ import org.formfactor.api.internal.Checks;
 import org.formfactor.exact.bound.FormFactor;
 import org.formfactor.exact.bound.OscillatorStrength;
 import org.formfactor.exact.bound.RadialIntegral;
+import org.formfactor.exact.free.ContinuumIntegral;
+import org.formfactor.exact.free.Ionization;
 import org.formfactor.exact.number.Complex;
 import org.formfactor.exact.number.Fraction;
 import org.formfactor.exact.number.Real;
@@ -65,6 +68,16 @@ public final class ExactBackend implements Backend {
   }
 
   @Override
+  public Estimate continuum(Orbital from, CoulombWave to, int multipole, double k) {
+    return prepareContinuum(from, to, multipole).at(k);
+  }
+
+  @Override
+  public Estimate ionization(Orbital from, double energy, double k) {
+    return prepareIonization(from, energy).at(k);
+  }
+
+  @Override
   public Curve prepare(Orbital from, Orbital to, int multipole) {
     Checks.radial(from, to, multipole);
     return boundCurve(new RadialIntegral(from, to, multipole)::at);
@@ -89,6 +102,18 @@ public final class ExactBackend implements Backend {
   }
 
   @Override
+  public Curve prepareContinuum(Orbital from, CoulombWave to, int multipole) {
+    Checks.continuum(from, to, multipole);
+    return boundFreeCurve(from, new ContinuumIntegral(from, to, multipole)::at);
+  }
+
+  @Override
+  public Curve prepareIonization(Orbital from, double energy) {
+    Checks.ionization(from, energy);
+    return boundFreeCurve(from, new Ionization(from, Rational.of(energy))::at);
+  }
+
+  @Override
   public Optional<ArbitraryPrecision> arbitraryPrecision() {
     return Optional.of(new ExactDigits());
   }
@@ -96,6 +121,13 @@ public final class ExactBackend implements Backend {
   private static Curve boundCurve(Function<Fraction, Real> quantity) {
     return k -> {
       Checks.momentum(k);
+      return quantity.apply(exactly(k)).round(Rounding.DOUBLE);
+    };
+  }
+
+  private static Curve boundFreeCurve(Orbital from, Function<Fraction, Real> quantity) {
+    return k -> {
+      Checks.boundFreeMomentum(from, k);
       return quantity.apply(exactly(k)).round(Rounding.DOUBLE);
     };
   }

@@ -3,6 +3,7 @@ package org.formfactor.exact;
 import java.math.BigDecimal;
 import org.formfactor.api.ArbitraryPrecision;
 import org.formfactor.api.BigComplex;
+import org.formfactor.api.CoulombWave;
 import org.formfactor.api.Orbital;
 import org.formfactor.api.Rational;
 import org.formfactor.api.State;
@@ -10,6 +11,8 @@ import org.formfactor.api.internal.Checks;
 import org.formfactor.exact.bound.FormFactor;
 import org.formfactor.exact.bound.OscillatorStrength;
 import org.formfactor.exact.bound.RadialIntegral;
+import org.formfactor.exact.free.ContinuumIntegral;
+import org.formfactor.exact.free.Ionization;
 import org.formfactor.exact.number.Complex;
 import org.formfactor.exact.number.Fraction;
 import org.formfactor.exact.number.Rounding;
@@ -46,6 +49,22 @@ final class ExactDigits implements ArbitraryPrecision {
     Checks.momentum(k);
     Rounding<BigDecimal> rounding = rounding(digits);
     return new OscillatorStrength(from, to).at(Fraction.of(k)).round(rounding);
+  }
+
+  @Override
+  public BigDecimal continuum(Orbital from, CoulombWave to, int multipole, Rational k, int digits) {
+    Checks.continuum(from, to, multipole);
+    Checks.boundFreeMomentum(from, k);
+    Rounding<BigDecimal> rounding = rounding(digits);
+    return new ContinuumIntegral(from, to, multipole).at(Fraction.of(k)).round(rounding);
+  }
+
+  @Override
+  public BigDecimal ionization(Orbital from, Rational energy, Rational k, int digits) {
+    Checks.ionization(from, energy.doubleValue());
+    Checks.boundFreeMomentum(from, k);
+    Rounding<BigDecimal> rounding = rounding(digits);
+    return new Ionization(from, energy).at(Fraction.of(k)).round(rounding);
   }
 
   private static Rounding<BigDecimal> rounding(int digits) {

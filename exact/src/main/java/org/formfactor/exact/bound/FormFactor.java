@@ -2,7 +2,7 @@ package org.formfactor.exact.bound;
 
 import static org.formfactor.exact.number.Integers.factorial;
 import static org.formfactor.exact.number.Integers.lcm;
-import static org.formfactor.exact.number.Integers.rising;
+import static org.formfactor.exact.number.Integers.oddFactorial;
 import static org.formfactor.exact.number.Integers.times;
 
 import java.math.BigInteger;
@@ -65,7 +65,7 @@ public final class FormFactor {
     var transform = new BesselTransform(density, square, d, precision);
     ComplexBall azimuthal = azimuthal(transfer > 0 ? x.negate() : x, y, precision);
     Ball sum =
-        azimuthal.re().isZero() && azimuthal.im().isZero()
+        azimuthal.isZero()
             ? Ball.of(0, precision)
             : multipoleSum(transform, Ball.of(z, precision), Ball.of(square, precision));
     ComplexBall value = azimuthal.timesI(phase).times(sum);
@@ -89,7 +89,7 @@ public final class FormFactor {
     int mu = Math.abs(transfer);
     Ball sum = Ball.of(0, z.precision());
     Ball previous = sum;
-    Ball harmonic = Ball.of(rising(mu + 1, mu).shiftRight(mu), z.precision());
+    Ball harmonic = Ball.of(oddFactorial(mu), z.precision());
     for (int multipole = mu; multipole <= coupling.highest(); multipole++) {
       if (gaunts[multipole] != null && gaunts[multipole].signum() != 0 && !harmonic.isZero()) {
         sum = sum.plus(transform.reduced(multipole).times(harmonic).times(gaunts[multipole]));

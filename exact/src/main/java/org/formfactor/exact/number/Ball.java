@@ -71,9 +71,9 @@ public final class Ball {
     return precision;
   }
 
-  /** Tells whether the ball is one point. */
-  public boolean isExact() {
-    return radius == 0;
+  /** Returns the same interval, for operations at another precision. */
+  Ball withPrecision(int bits) {
+    return new Ball(middle, radius, unit, bits);
   }
 
   /** Tells whether the number is certainly zero. */
@@ -100,6 +100,11 @@ public final class Ball {
 
   BigInteger middle() {
     return middle;
+  }
+
+  /** Returns the middle times 2^bits, rounded down. */
+  BigInteger fixedPoint(int bits) {
+    return shift(middle, unit + bits);
   }
 
   /** Returns the radius, rounded up. */

@@ -34,6 +34,11 @@ public final class Integers {
     return rising(a, half).multiply(rising(a + half, count - half));
   }
 
+  /** Returns (2n−1)!!, the product of the first n odd numbers. */
+  public static BigInteger oddFactorial(int n) {
+    return rising(n + 1, n).shiftRight(n);
+  }
+
   /** Returns n over k, for 0 ≤ k ≤ n. */
   public static BigInteger binomial(int n, int k) {
     int fewer = Math.min(k, n - k);

@@ -15,12 +15,16 @@ public record Real(int expectedLoss, IntFunction<Ball> enclosure) {
   public static final Real ZERO = new Real(0, precision -> Ball.of(0, precision));
 
   private static final int MAX_PRECISION = 1 << 24;
-  private static final int GUARD_BITS = 40;
+  private static final int GUARD_BITS = 24;
+
+  /** Few precisions occur, so that constants can be kept for each. */
+  private static final int STEP = 32;
 
   /** Raises the precision until the rounding is certain. */
   public <T> T round(Rounding<T> rounding) {
     int precision = rounding.bits() + GUARD_BITS + expectedLoss;
     while (precision <= MAX_PRECISION) {
+      precision = (precision + STEP - 1) / STEP * STEP;
       Ball ball = enclosure.apply(precision);
       Optional<T> rounded = rounding.round(ball);
       if (rounded.isPresent()) {

@@ -92,9 +92,8 @@ public sealed interface Rounding<T> {
       Ball power = Ball.of(10, bits() + 64).pow(Math.abs(scale));
       Ball scaled =
           scale >= 0 ? power.times(ball) : Ball.of(1, bits() + 64).times(ball).over(power);
-      BigInteger leading = scaled.middle().shiftLeft(Math.toIntExact(scaled.unit()));
       return Optional.of(
-          new BigDecimal(leading, scale)
+          new BigDecimal(scaled.fixedPoint(0), scale)
               .round(new MathContext(digits + TIE_DIGITS, RoundingMode.HALF_EVEN))
               .round(new MathContext(digits, RoundingMode.HALF_EVEN)));
     }
