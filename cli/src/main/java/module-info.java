@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.formfactor.cli {
   requires static org.jspecify;
+  requires de.siegmar.fastcsv;
   requires info.picocli;
   requires org.formfactor.api;
   requires org.formfactor.conformance;

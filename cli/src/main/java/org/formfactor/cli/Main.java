@@ -46,9 +46,7 @@ public final class Main {
   private Main() {}
 
   private static List<Object> commands(Streams streams) {
-    return List.of(
-        new BackendsCommand(streams),
-        new CompletionCommand(streams));
+    return List.of(new BackendsCommand(streams), new CompletionCommand(streams));
   }
 
   public static void main(String[] args) {

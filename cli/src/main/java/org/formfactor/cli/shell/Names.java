@@ -40,7 +40,9 @@ public final class Names {
     String message = Suggestions.unknown("backend", name, all.stream().map(Backend::name).toList());
     List<String> failures = Backends.failures();
     throw new IllegalArgumentException(
-        failures.isEmpty() ? message : message + "; failed to load: " + String.join("; ", failures));
+        failures.isEmpty()
+            ? message
+            : message + "; failed to load: " + String.join("; ", failures));
   }
 
   /** Returns the installed backends, the highest priority first. */

@@ -9,8 +9,8 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 
 /**
- * The streams of one run.
- * Text is UTF-8 in every locale. A failed write to standard output throws, and so ends the command.
+ * The streams of one run. Text is UTF-8 in every locale. A failed write to standard output throws,
+ * and so ends the command.
  */
 public final class Streams {
   private final InputStream in;

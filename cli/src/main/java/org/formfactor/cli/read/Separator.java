@@ -1,0 +1,64 @@
+package org.formfactor.cli.read;
+
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What stands between the cells of a row. */
+enum Separator {
+  SEMICOLON(';'),
+  TAB('\t'),
+  COMMA(','),
+  BAR('|'),
+  /** Any run of spaces and tabs. */
+  BLANKS(' ');
+
+  /** No line holds this character. As a cell after the last, it shows that all quotes closed. */
+  private static final String END = "\0";
+
+  private final char character;
+
+  Separator(char character) {
+    this.character = character;
+  }
+
+  /** Returns the cells without the blanks around them, or none if a quote is left open. */
+  List<String> split(String row) {
+    String text = this == BLANKS ? row.replace('\t', ' ') : row;
+    boolean blanksAroundQuotes = (this != BLANKS && this != TAB) && text.indexOf('"') >= 0;
+    try {
+      List<String> cells =
+          CsvReader.builder()
+              .fieldSeparator(character)
+              .trimWhitespacesAroundQuotes(blanksAroundQuotes)
+              .allowExtraCharsAfterClosingQuote(!blanksAroundQuotes)
+              .ofSingleCsvRecord(new Cells(this == BLANKS), text + character + END);
+      return cells.remove(cells.size() - 1).equals(END) ? cells : List.of();
+    } catch (CsvParseException textAfterClosingQuote) {
+      return List.of(row.strip());
+    }
+  }
+
+  private static final class Cells extends AbstractBaseCsvCallbackHandler<List<String>> {
+    private final List<String> cells = new ArrayList<>();
+    private final boolean joinSeparators;
+
+    Cells(boolean joinSeparators) {
+      this.joinSeparators = joinSeparators;
+    }
+
+    @Override
+    protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
+      if (length > 0 || quoted || !joinSeparators) {
+        cells.add(new String(buffer, offset, length).strip());
+      }
+    }
+
+    @Override
+    protected List<String> buildRecord() {
+      return cells;
+    }
+  }
+}
