@@ -1,12 +1,16 @@
 package org.formfactor.algebraic;
 
+import org.formfactor.algebraic.boundbound.BoundBound;
 import org.formfactor.algebraic.boundfree.ContinuumCurve;
 import org.formfactor.algebraic.boundfree.IonizationCurve;
 import org.formfactor.api.Backend;
+import org.formfactor.api.ComplexEstimate;
 import org.formfactor.api.CoulombWave;
 import org.formfactor.api.Curve;
 import org.formfactor.api.Estimate;
+import org.formfactor.api.FormFactorField;
 import org.formfactor.api.Orbital;
+import org.formfactor.api.State;
 
 /** The method of A. V. Meremianin and J.-M. Rost, J. Phys. A 39 (2006) 12427. */
 public final class AlgebraicBackend implements Backend {
@@ -26,6 +30,41 @@ public final class AlgebraicBackend implements Backend {
   @Override
   public int priority() {
     return 300;
+  }
+
+  @Override
+  public Estimate radial(Orbital from, Orbital to, int multipole, double k) {
+    return BoundBound.radial(from, to, multipole, k);
+  }
+
+  @Override
+  public ComplexEstimate formFactor(State from, State to, double kx, double ky, double kz) {
+    return BoundBound.formFactor(from, to, /* manyMomenta= */ false).at(kx, ky, kz);
+  }
+
+  @Override
+  public Estimate dipole(Orbital from, Orbital to) {
+    return BoundBound.dipole(from, to);
+  }
+
+  @Override
+  public Estimate gos(Orbital from, Orbital to, double k) {
+    return BoundBound.gos(from, to, /* manyMomenta= */ false).at(k);
+  }
+
+  @Override
+  public Curve prepare(Orbital from, Orbital to, int multipole) {
+    return BoundBound.radial(from, to, multipole);
+  }
+
+  @Override
+  public FormFactorField prepareFormFactor(State from, State to) {
+    return BoundBound.formFactor(from, to, /* manyMomenta= */ true);
+  }
+
+  @Override
+  public Curve prepareGos(Orbital from, Orbital to) {
+    return BoundBound.gos(from, to, /* manyMomenta= */ true);
   }
 
   @Override

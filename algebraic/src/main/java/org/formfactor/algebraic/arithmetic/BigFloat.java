@@ -170,6 +170,9 @@ public record BigFloat(BigInteger mantissa, int exponent) {
 
   /** Returns a double-double within 2^-104 of this, relatively, if this is in its range. */
   public DoubleDouble toDoubleDouble() {
+    if (mantissa.bitLength() <= 53) {
+      return DoubleDouble.of(doubleValue());
+    }
     BigFloat rounded = round(120);
     double hi = rounded.doubleValue();
     return DoubleDouble.sum(hi, rounded.subtract(of(hi)).doubleValue());

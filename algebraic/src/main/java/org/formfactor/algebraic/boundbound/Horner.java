@@ -1,0 +1,164 @@
+package org.formfactor.algebraic.boundbound;
+
+import static org.formfactor.algebraic.arithmetic.Approximation.ROUNDOFF;
+import static org.formfactor.algebraic.arithmetic.Approximation.SLACK;
+
+import java.math.BigInteger;
+import java.util.function.Supplier;
+import org.formfactor.algebraic.arithmetic.Approximation;
+import org.formfactor.algebraic.arithmetic.BigFloat;
+import org.formfactor.algebraic.arithmetic.DoubleDouble;
+import org.formfactor.algebraic.arithmetic.IntegerBall;
+
+/** A polynomial with integer coefficients, on 0 ≤ z ≤ 1, by Horner's rule in each tier. */
+final class Horner {
+  /** Covers all that underflows, since no coefficient or power of z exceeds 1. */
+  private static final double UNDERFLOW = 0x1p-1000;
+
+  private final BigInteger[] exact;
+  private final int exponent;
+  private final double[] hi;
+  private final double[] lo;
+
+  /** Takes coefficients by rising power, of which the first and last are not zero. */
+  Horner(BigInteger[] coefficients) {
+    exact = coefficients;
+    int longest = 0;
+    for (BigInteger coefficient : coefficients) {
+      longest = Math.max(longest, coefficient.bitLength());
+    }
+    exponent = longest;
+    hi = new double[exact.length];
+    lo = new double[exact.length];
+    for (int i = 0; i < exact.length; i++) {
+      DoubleDouble rounded = new BigFloat(exact[i], -exponent).toDoubleDouble();
+      hi[i] = rounded.hi();
+      lo[i] = rounded.lo();
+    }
+  }
+
+  private Horner(Horner other) {
+    exponent = other.exponent;
+    exact = new BigInteger[other.exact.length];
+    hi = new double[exact.length];
+    lo = new double[exact.length];
+    for (int i = 0; i < exact.length; i++) {
+      exact[i] = other.exact[degree() - i];
+      hi[i] = other.hi[degree() - i];
+      lo[i] = other.lo[degree() - i];
+    }
+  }
+
+  /** Returns z^degree p(1/z). */
+  Horner reversed() {
+    return new Horner(this);
+  }
+
+  int degree() {
+    return exact.length - 1;
+  }
+
+  /** Returns the power of two by which the fixed-precision coefficients are reduced. */
+  int exponent() {
+    return exponent;
+  }
+
+  double hi(int power) {
+    return hi[power];
+  }
+
+  double lo(int power) {
+    return lo[power];
+  }
+
+  /** Returns the value from the first tier that is accurate; z is within 16 ε of the exact one. */
+  Approximation at(DoubleDouble z, Supplier<Fraction> exactZ) {
+    Approximation value = inDoubles(z.hi());
+    if (!value.isWithin(RadialIntegrals.TOLERANCE)) {
+      value = inDoubleDoubles(z);
+    }
+    return value.isWithin(RadialIntegrals.TOLERANCE) ? value : beyondDoubleDoubles(exactZ.get());
+  }
+
+  Approximation beyondDoubleDoubles(Fraction z) {
+    for (int bits = 192 + degree() / 2; ; bits *= 2) {
+      Approximation value = inIntegers(z, bits);
+      if (value.isWithin(RadialIntegrals.TOLERANCE)) {
+        return value;
+      }
+      if (!value.isWithin(1) && hasRoot(z.reduced())) {
+        return Approximation.ZERO;
+      }
+    }
+  }
+
+  Approximation inDoubles(double z) {
+    double value = hi[degree()];
+    double size = Math.abs(value);
+    for (int i = degree() - 1; i >= 0; i--) {
+      value = Math.fma(value, z, hi[i]);
+      size = Math.fma(size, z, Math.abs(value));
+    }
+    return new Approximation(value, doubleError(size), exponent);
+  }
+
+  /**
+   * Bounds the first tier, given μ = Σ |h_i| z^i over Horner's partial values h_i. The steps round
+   * by u μ. Rounding z costs u |z p'| ≤ u μ, and rounding e_i = h_i − z h_(i+1) costs 2 u μ.
+   */
+  static double doubleError(double size) {
+    return Math.fma(4 * ROUNDOFF * SLACK, size, UNDERFLOW);
+  }
+
+  Approximation inDoubleDoubles(DoubleDouble z) {
+    double value = hi[degree()];
+    double correction = lo[degree()];
+    double size = Math.abs(value);
+    for (int i = degree() - 1; i >= 0; i--) {
+      correction = correction(value, correction, z.hi(), z.lo(), hi[i], lo[i]);
+      value = value * z.hi() + hi[i];
+      size = Math.fma(size, z.hi(), Math.abs(value));
+    }
+    double sum = value + correction;
+    return new Approximation(sum, doubleDoubleError(sum, size), exponent);
+  }
+
+  /** Returns what the step h·z + e leaves out: its two roundings, and the low parts. */
+  static double correction(double h, double hLo, double z, double zLo, double e, double eLo) {
+    double product = h * z;
+    double roundings = Math.fma(h, z, -product) + DoubleDouble.sumError(product, e, product + e);
+    return Math.fma(hLo, z, Math.fma(h, zLo, roundings + eLo));
+  }
+
+  /**
+   * Bounds the second tier. A correction is at most 5 u times the μ of its own step, and is rounded
+   * and multiplied by a rounded z: 10 u² μ a step. The error of z costs 256 u² μ, and the rest of
+   * the roundings and the coefficients less than 44 u² μ.
+   */
+  double doubleDoubleError(double value, double size) {
+    double ofSize = (10 * degree() + 300) * ROUNDOFF * ROUNDOFF * SLACK;
+    return Math.fma(ROUNDOFF, Math.abs(value), Math.fma(ofSize, size, UNDERFLOW));
+  }
+
+  Approximation inIntegers(Fraction z, int bits) {
+    IntegerBall variable = z.toBall(bits);
+    IntegerBall value = IntegerBall.of(exact[degree()], bits);
+    for (int i = degree() - 1; i >= 0; i--) {
+      value = value.multiply(variable).add(IntegerBall.of(exact[i], bits));
+    }
+    return value.approximation();
+  }
+
+  /** Divides by (below·x − above). By Gauss's lemma, a root leaves no remainder at any step. */
+  private boolean hasRoot(Fraction z) {
+    BigInteger carried = BigInteger.ZERO;
+    for (int i = degree(); i > 0; i--) {
+      BigInteger[] division = exact[i].add(carried).divideAndRemainder(z.below());
+      if (division[1].signum() != 0) {
+        return false;
+      }
+      carried = division[0].multiply(z.above());
+    }
+    return exact[0].add(carried).signum() == 0;
+  }
+}

@@ -1,0 +1,145 @@
+package org.formfactor.algebraic.boundbound;
+
+import java.math.BigInteger;
+import org.formfactor.algebraic.arithmetic.Approximation;
+import org.formfactor.algebraic.arithmetic.BigFloat;
+import org.formfactor.algebraic.arithmetic.DoubleDouble;
+import org.formfactor.algebraic.arithmetic.Factorials;
+import org.formfactor.algebraic.arithmetic.IntegerBall;
+import org.formfactor.algebraic.arithmetic.Scaled;
+import org.formfactor.api.Orbital;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The radial integrals of one transition at one momentum, with nothing prepared. By eqs. 42 and B2,
+ *
+ * <pre>
+ * I_L = N L! 2^(L−1) t^L y^(L+1) S / ((2l+1)! (2l'+1)!),
+ * </pre>
+ *
+ * <p>with N the {@link Transition#normalisation} and S the {@link GegenbauerSum}. Only S cancels,
+ * so only S has tiers. Its coefficients serve every multipole and are kept: this class is for one
+ * thread.
+ */
+final class RadialIntegrals {
+  /** The relative error at which a tier is accepted. It leaves room to square the result. */
+  static final double TOLERANCE = 4e-14;
+
+  /** Below 2^this, a result is under the range of a double whatever is done with it later. */
+  private static final int NEGLIGIBLE = -1400;
+
+  private final Transition transition;
+  private final Momentum k;
+  private final Scaled t;
+  private final DoubleDouble y;
+  private final Scaled normalisation;
+  private double @Nullable [] doubles;
+  private DoubleDouble @Nullable [] doubleDoubles;
+  private IntegerBall @Nullable [] integers;
+
+  RadialIntegrals(Transition transition, Momentum k) {
+    this.transition = transition;
+    this.k = k;
+    t = k.length().divide(transition.gamma());
+    // t is within 6 ε, and so y within 16 ε.
+    DoubleDouble ratio = t.unscaled();
+    y = DoubleDouble.ONE.divide(ratio.multiply(ratio).add(1));
+    Scaled orders = Factorials.of(2 * transition.from().l() + 1);
+    normalisation =
+        transition
+            .normalisation()
+            .divide(orders.multiply(Factorials.of(2 * transition.to().l() + 1)));
+  }
+
+  /** Returns weight · I_L / t^divisions, or its limit at k = 0, which must exist. */
+  Approximation integral(int multipole, Scaled weight, int divisions) {
+    if (k.isZero() && (multipole > divisions || (multipole == 0 && areOrthogonal()))) {
+      return Approximation.ZERO;
+    }
+    int power = multipole - divisions;
+    Scaled factor =
+        prefactor(multipole).multiply(power < 0 ? weight.divide(t) : weight.multiply(t.pow(power)));
+    if (transition.fitsDoubles(multipole)) {
+      Approximation sum = inDoubles(multipole);
+      if (sum.isWithin(TOLERANCE)) {
+        return sum.multiply(factor);
+      }
+    }
+    if (transition.fitsDoubleDoubles(multipole)) {
+      Approximation sum = inDoubleDoubles(multipole);
+      if (sum.isWithin(TOLERANCE)) {
+        return sum.multiply(factor);
+      }
+    }
+    return escalate(multipole, factor, weight, divisions);
+  }
+
+  /** Eq. 46. */
+  private boolean areOrthogonal() {
+    Orbital from = transition.from();
+    Orbital to = transition.to();
+    return from.l() == to.l() && from.n() != to.n() && from.charge().equals(to.charge());
+  }
+
+  /**
+   * Doubles the length of the integers until the sum is accurate. No length settles a root, so a
+   * sum that stays indistinguishable from zero goes to the exact polynomial.
+   */
+  private Approximation escalate(int multipole, Scaled factor, Scaled weight, int divisions) {
+    int first =
+        Math.max(
+            128 + 3 * transition.lastDegree(multipole), integers == null ? 0 : integers[0].bits());
+    for (int bits = first; ; bits *= 2) {
+      Approximation result = inIntegers(multipole, bits).multiply(factor);
+      if (result.isWithin(TOLERANCE)) {
+        return result;
+      }
+      if (bits > first && !result.isWithin(1)) {
+        if (RadialPolynomial.isAffordable(transition, multipole, 1)) {
+          return new RadialCurve(transition, multipole, weight, divisions).approximate(k);
+        }
+        if (result.magnitude() < NEGLIGIBLE) {
+          return result;
+        }
+      }
+    }
+  }
+
+  /** Returns I_L / (t^L S). */
+  Scaled prefactor(int multipole) {
+    Scaled power = Scaled.of(y).pow(multipole + 1);
+    return normalisation.multiply(Factorials.of(multipole)).multiply(power).scalb(multipole - 1);
+  }
+
+  /** Returns S from the first tier. */
+  Approximation inDoubles(int multipole) {
+    if (doubles == null) {
+      doubles = LaguerreProduct.inDoubles(transition);
+    }
+    return GegenbauerSum.inDoubles(doubles, transition.firstDegree(multipole), multipole, y.hi());
+  }
+
+  /** Returns S from the second tier. */
+  Approximation inDoubleDoubles(int multipole) {
+    if (doubleDoubles == null) {
+      doubleDoubles = LaguerreProduct.inDoubleDoubles(transition);
+    }
+    int s = transition.firstDegree(multipole);
+    return GegenbauerSum.inDoubleDoubles(doubleDoubles, s, multipole, y);
+  }
+
+  /** Returns S from integers of at least the given length. */
+  Approximation inIntegers(int multipole, int bits) {
+    Fraction u = transition.exponentRatio();
+    if (integers == null || integers[0].bits() < bits) {
+      integers = LaguerreProduct.inIntegers(transition, u, bits);
+    }
+    int s = transition.firstDegree(multipole);
+    BigInteger sigma = u.total();
+    Fraction square = transition.squaredRatio(k);
+    Fraction exactY = new Fraction(square.below(), square.total());
+    Scaled scale = Scaled.of(BigFloat.of(sigma.negate())).scalb(-1).pow(s);
+    return GegenbauerSum.inIntegers(integers, s, multipole, sigma, exactY)
+        .multiply(scale.divide(LaguerreProduct.firstInteger(transition)));
+  }
+}

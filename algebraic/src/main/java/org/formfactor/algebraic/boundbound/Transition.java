@@ -1,0 +1,133 @@
+package org.formfactor.algebraic.boundbound;
+
+import java.math.BigInteger;
+import org.formfactor.algebraic.arithmetic.BigFloat;
+import org.formfactor.algebraic.arithmetic.DoubleDouble;
+import org.formfactor.algebraic.arithmetic.Factorials;
+import org.formfactor.algebraic.arithmetic.Scaled;
+import org.formfactor.api.Orbital;
+
+/**
+ * Two orbitals of exponents α and β, in the variables used throughout this package:
+ *
+ * <pre>
+ * γ = α + β,   A = 2α/γ,   B = 2β/γ,   t = k/γ,   y = 1/(1 + t²).
+ * </pre>
+ *
+ * <p>In double-double, γ is within 3 ε, and A and B within 6 ε.
+ */
+final class Transition {
+  /** From this many terms on, eq. B2 in doubles is rarely accurate and not worth trying. */
+  private static final int TOO_MANY_TERMS = 8;
+
+  /** Beyond this degree, the factorial in eq. B3 leaves the range of a double. */
+  private static final int MAX_FIXED_PRECISION_DEGREE = 150;
+
+  private final Orbital from;
+  private final Orbital to;
+  private final DoubleDouble gamma;
+  private final DoubleDouble initialShare;
+  private final DoubleDouble finalShare;
+
+  Transition(Orbital from, Orbital to) {
+    this.from = from;
+    this.to = to;
+    DoubleDouble alpha = DoubleDouble.of(from.charge()).divide(from.n());
+    DoubleDouble beta = DoubleDouble.of(to.charge()).divide(to.n());
+    gamma = alpha.add(beta);
+    initialShare = alpha.multiply(2).divide(gamma);
+    finalShare = beta.multiply(2).divide(gamma);
+  }
+
+  /** Returns the degree of an orbital's Laguerre polynomial, the paper's n − l. */
+  static int nodes(Orbital orbital) {
+    return orbital.n() - orbital.l() - 1;
+  }
+
+  Orbital from() {
+    return from;
+  }
+
+  Orbital to() {
+    return to;
+  }
+
+  Scaled gamma() {
+    return Scaled.of(gamma);
+  }
+
+  /** Returns A. */
+  DoubleDouble initialShare() {
+    return initialShare;
+  }
+
+  /** Returns B. */
+  DoubleDouble finalShare() {
+    return finalShare;
+  }
+
+  /** Returns q_max of eq. B2. */
+  int lastTerm() {
+    return nodes(from) + nodes(to);
+  }
+
+  /** Returns s = l + l' + 1 − L, the degree of the first Gegenbauer polynomial in eq. B2. */
+  int firstDegree(int multipole) {
+    return from.l() + to.l() + 1 - multipole;
+  }
+
+  /** Returns the degree of the last Gegenbauer polynomial in eq. B2. */
+  int lastDegree(int multipole) {
+    return firstDegree(multipole) + lastTerm();
+  }
+
+  boolean fitsDoubles(int multipole) {
+    return lastTerm() < TOO_MANY_TERMS && fitsDoubleDoubles(multipole);
+  }
+
+  boolean fitsDoubleDoubles(int multipole) {
+    return lastDegree(multipole) <= MAX_FIXED_PRECISION_DEGREE;
+  }
+
+  /** Returns u = α/β in lowest terms. */
+  Fraction exponentRatio() {
+    Fraction ratio =
+        from.charge().equals(to.charge())
+            ? new Fraction(BigInteger.valueOf(to.n()), BigInteger.valueOf(from.n()))
+            : new Fraction(overCommonDenominator(from, to), overCommonDenominator(to, from));
+    return ratio.reduced();
+  }
+
+  /** Returns t², exactly. */
+  Fraction squaredRatio(Momentum k) {
+    BigInteger sum = overCommonDenominator(from, to).add(overCommonDenominator(to, from));
+    BigInteger common = denominator(from).multiply(denominator(to));
+    BigFloat square = k.square();
+    return new Fraction(
+        square
+            .mantissa()
+            .multiply(common.multiply(common))
+            .shiftLeft(Math.max(square.exponent(), 0)),
+        sum.multiply(sum).shiftLeft(Math.max(-square.exponent(), 0)));
+  }
+
+  private static BigInteger overCommonDenominator(Orbital orbital, Orbital other) {
+    return orbital.charge().numerator().multiply(denominator(other));
+  }
+
+  private static BigInteger denominator(Orbital orbital) {
+    return orbital.charge().denominator().multiply(BigInteger.valueOf(orbital.n()));
+  }
+
+  /** Returns A^(l+3/2) B^(l'+3/2) √[(n+l)! (n'+l')! / (n n' (n−l−1)! (n'−l'−1)!)]. */
+  Scaled normalisation() {
+    Scaled above = squaredNorm(from, initialShare).multiply(squaredNorm(to, finalShare));
+    Scaled below = Factorials.of(nodes(from)).multiply(Factorials.of(nodes(to)));
+    return above.divide(below.multiply(from.n() * to.n())).sqrt();
+  }
+
+  private static Scaled squaredNorm(Orbital orbital, DoubleDouble share) {
+    int l = orbital.l();
+    return Scaled.of(share).pow(2 * l + 3).multiply(Factorials.of(orbital.n() + l));
+  }
+}
