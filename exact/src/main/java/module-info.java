@@ -5,7 +5,9 @@ import org.jspecify.annotations.NullMarked;
 module org.formfactor.exact {
   requires static org.jspecify;
   requires org.apfloat;
-  requires org.formfactor.api;
+  requires transitive org.formfactor.api;
+
+  exports org.formfactor.exact.formula;
 
   provides org.formfactor.api.Backend with
       org.formfactor.exact.ExactBackend;

@@ -1,6 +1,7 @@
 package org.formfactor.exact.bound;
 
 import java.math.BigInteger;
+import java.util.List;
 import org.formfactor.exact.number.Ball;
 import org.formfactor.exact.number.Integers;
 
@@ -22,6 +23,7 @@ final class BesselTransform {
   private final Ball dSquared;
   private final Ball q;
   private final Ball[] weights;
+  private final MomentSeries series;
 
   BesselTransform(Density density, BigInteger kSquared, BigInteger d, int precision) {
     this.density = density;
@@ -29,17 +31,22 @@ final class BesselTransform {
     this.d = Ball.of(d, precision);
     this.dSquared = this.d.times(this.d);
     this.q = dSquared.plus(Ball.of(kSquared, precision));
+    series = new MomentSeries(density, kSquared, d, precision);
+    List<Ball> u = density.coefficients(precision);
     weights = new Ball[density.highest() + 1];
     Ball step = q.times(density.shares());
     Ball power = Ball.of(1, precision);
     for (int s = density.highest(); s >= density.lowest(); s--) {
-      weights[s] = power.times(density.coefficient(s));
+      weights[s] = power.times(u.get(s - density.lowest()));
       power = power.times(step);
     }
   }
 
   /** Sums the weights times Q^s J(s)/K^L by Clenshaw's rule. */
   Ball reduced(int multipole) {
+    if (series.isBetter(multipole)) {
+      return series.sum(multipole).times(q.pow(density.highest())).over(d.pow(multipole));
+    }
     Ball sum = Ball.of(0, precision);
     Ball previous = sum;
     for (int s = density.highest(); s > multipole; s--) {

@@ -1,11 +1,14 @@
 package org.formfactor.exact.bound;
 
 import static org.formfactor.exact.number.Integers.factorial;
-import static org.formfactor.exact.number.Integers.over;
 import static org.formfactor.exact.number.Integers.rising;
 import static org.formfactor.exact.number.Integers.times;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.formfactor.api.Orbital;
 import org.formfactor.exact.number.Ball;
 import org.formfactor.exact.number.Fraction;
@@ -23,9 +26,9 @@ public final class Density {
   private final Fraction exponent;
   private final BigInteger a;
   private final BigInteger b;
-  private final BigInteger[] coefficients;
+  private final Map<Integer, List<Ball>> products = new ConcurrentHashMap<>();
 
-  /** Multiplies out the two radial functions. */
+  /** Takes the two radial functions. */
   public Density(Orbital from, Orbital to) {
     this.from = from;
     this.to = to;
@@ -35,7 +38,6 @@ public final class Density {
     exponent = alpha.plus(beta);
     a = ratio.numerator();
     b = ratio.denominator();
-    coefficients = laguerreProduct();
   }
 
   /**
@@ -46,27 +48,28 @@ public final class Density {
    * coefficients of u = fg, v = θf·g, w = f·θg and y = θf·θg to those one degree lower, which takes
    * O(n) short multiplications where a convolution takes O(n²) long ones. Every division is exact.
    */
-  private BigInteger[] laguerreProduct() {
+  private List<Ball> laguerreProduct(int precision) {
     int nodes1 = from.n() - from.l() - 1;
     int nodes2 = to.n() - to.l() - 1;
     int order1 = 2 * from.l() + 1;
     int order2 = 2 * to.l() + 1;
-    BigInteger twoA = a.shiftLeft(1);
-    BigInteger twoB = b.shiftLeft(1);
-    BigInteger[] u = new BigInteger[nodes1 + nodes2 + 1];
-    u[0] = rising(order1 + 1, nodes1).multiply(rising(order2 + 1, nodes2));
-    BigInteger v = BigInteger.ZERO;
-    BigInteger w = BigInteger.ZERO;
-    BigInteger y = BigInteger.ZERO;
-    for (int p = 1; p < u.length; p++) {
-      BigInteger first = twoA.multiply(y.subtract(times(w, nodes1)));
-      BigInteger second = twoB.multiply(y.subtract(times(v, nodes2)));
-      y = over(first.add(second), p + order1 + order2);
-      v = over(y.add(twoA.multiply(v.subtract(times(u[p - 1], nodes1)))), p + order1);
-      w = over(y.add(twoB.multiply(w.subtract(times(u[p - 1], nodes2)))), p + order2);
-      u[p] = over(v.add(w), p);
+    Ball twoA = Ball.of(a.shiftLeft(1), precision);
+    Ball twoB = Ball.of(b.shiftLeft(1), precision);
+    Ball u = Ball.of(rising(order1 + 1, nodes1).multiply(rising(order2 + 1, nodes2)), precision);
+    Ball v = Ball.of(0, precision);
+    Ball w = v;
+    Ball y = v;
+    List<Ball> product = new ArrayList<>(List.of(u));
+    for (int p = 1; p <= nodes1 + nodes2; p++) {
+      Ball first = twoA.times(y.minus(w.times(nodes1)));
+      Ball second = twoB.times(y.minus(v.times(nodes2)));
+      y = first.plus(second).over(p + order1 + order2);
+      v = y.plus(twoA.times(v.minus(u.times(nodes1)))).over(p + order1);
+      w = y.plus(twoB.times(w.minus(u.times(nodes2)))).over(p + order2);
+      u = v.plus(w).over(p);
+      product.add(u);
     }
-    return u;
+    return product;
   }
 
   /** Returns γ. */
@@ -84,9 +87,16 @@ public final class Density {
     return from.n() + to.n();
   }
 
-  /** Returns u(s). */
-  public BigInteger coefficient(int s) {
-    return coefficients[s - lowest()];
+  /** Returns u(s) from the lowest s up: exactly, unless that is far more than is asked for. */
+  public List<Ball> coefficients(int precision) {
+    int bits = length() / 8 <= precision ? Ball.UNLIMITED : 2 * precision;
+    return products.computeIfAbsent(bits, this::laguerreProduct);
+  }
+
+  /** Returns about how many bits the longest u(s) has. */
+  private long length() {
+    int logarithm = BigInteger.valueOf(highest()).bitLength();
+    return (highest() - lowest() + 1L) * (shares().bitLength() + logarithm);
   }
 
   /** Returns a + b. */
@@ -95,18 +105,33 @@ public final class Density {
   }
 
   /** Returns A. */
-  Ball normAbove(int precision) {
+  public Ball normAbove(int precision) {
     return Ball.of(a.shiftLeft(1), precision)
         .pow(2 * from.l() + 3)
         .times(Ball.of(b.shiftLeft(1), precision).pow(2 * to.l() + 3));
   }
 
   /** Returns B. */
-  Ball normBelow(int precision) {
+  public Ball normBelow(int precision) {
     return Ball.of(shares(), precision)
         .pow(2 * highest() + 2)
         .times(factorials(from))
         .times(factorials(to));
+  }
+
+  /** Returns a short integer that is A/B times the square of a fraction. */
+  public BigInteger radicand() {
+    return a.multiply(b).multiply(factorials(from)).multiply(factorials(to));
+  }
+
+  /**
+   * Returns p such that the moments of t^q vanish for L ≤ q < p. With one exponent, the Laguerre
+   * polynomial of the higher n is orthogonal to the other state times t^q while that is a
+   * polynomial of lower degree, which it is for |l1−l2|−1 ≤ q < |n1−n2|−1.
+   */
+  int firstMoment(int multipole) {
+    boolean orthogonal = a.equals(b) && multipole >= Math.abs(from.l() - to.l()) - 1;
+    return orthogonal ? Math.max(multipole, Math.abs(from.n() - to.n()) - 1) : multipole;
   }
 
   private static BigInteger factorials(Orbital orbital) {
@@ -116,6 +141,6 @@ public final class Density {
 
   /** Guesses the bits that a sum over the monomials loses. */
   int expectedLoss() {
-    return 3 * highest() / 2 + 3 * coefficients.length / 2;
+    return 3 * highest() / 2 + 3 * (highest() - lowest()) / 2;
   }
 }

@@ -11,6 +11,9 @@ import java.math.BigInteger;
  * zeros and ties are recognised.
  */
 public final class Ball {
+  /** A precision at which sums, products and divisions without a remainder are exact. */
+  public static final int UNLIMITED = 1 << 30;
+
   /** Bits kept below the radius, so that truncation widens a ball by a negligible share. */
   private static final int SPARE_BITS = 24;
 
@@ -72,7 +75,7 @@ public final class Ball {
   }
 
   /** Returns the same interval, for operations at another precision. */
-  Ball withPrecision(int bits) {
+  public Ball withPrecision(int bits) {
     return new Ball(middle, radius, unit, bits);
   }
 
@@ -103,7 +106,7 @@ public final class Ball {
   }
 
   /** Returns the middle times 2^bits, rounded down. */
-  BigInteger fixedPoint(int bits) {
+  public BigInteger fixedPoint(int bits) {
     return shift(middle, unit + bits);
   }
 
@@ -220,6 +223,12 @@ public final class Ball {
 
   /** Returns the quotient. */
   public Ball over(long divisor) {
+    if (radius == 0) {
+      BigInteger[] division = middle.divideAndRemainder(BigInteger.valueOf(divisor));
+      if (division[1].signum() == 0) {
+        return new Ball(division[0], 0, unit, precision);
+      }
+    }
     return over(of(divisor, precision));
   }
 
