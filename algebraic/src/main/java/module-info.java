@@ -4,7 +4,9 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.formfactor.algebraic {
   requires static org.jspecify;
-  requires org.formfactor.api;
+  requires transitive org.formfactor.api;
+
+  exports org.formfactor.algebraic.fock;
 
   provides org.formfactor.api.Backend with
       org.formfactor.algebraic.AlgebraicBackend;
