@@ -11,4 +11,6 @@ module org.formfactor.cli {
 
   opens org.formfactor.cli to
       info.picocli;
+  opens org.formfactor.cli.verify to
+      info.picocli;
 }

@@ -6,10 +6,9 @@ import org.jspecify.annotations.NullMarked;
 module org.formfactor.conformance {
   requires static org.jspecify;
   requires transitive org.formfactor.api;
+  requires com.fasterxml.jackson.core;
 
   exports org.formfactor.conformance;
-  exports org.formfactor.conformance.engine to
-      org.formfactor.cli;
   exports org.formfactor.conformance.model to
       org.formfactor.cli;
   exports org.formfactor.conformance.protocol to
@@ -17,6 +16,8 @@ module org.formfactor.conformance {
   exports org.formfactor.conformance.report to
       org.formfactor.cli;
   exports org.formfactor.conformance.result to
+      org.formfactor.cli;
+  exports org.formfactor.conformance.subject to
       org.formfactor.cli;
 
   uses org.formfactor.api.Backend;

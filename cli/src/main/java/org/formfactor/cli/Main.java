@@ -14,6 +14,7 @@ import org.formfactor.cli.shell.Exit;
 import org.formfactor.cli.shell.Failures;
 import org.formfactor.cli.shell.Names;
 import org.formfactor.cli.shell.Streams;
+import org.formfactor.cli.verify.ServeCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -46,7 +47,8 @@ public final class Main {
   private Main() {}
 
   private static List<Object> commands(Streams streams) {
-    return List.of(new BackendsCommand(streams), new CompletionCommand(streams));
+    return List.of(
+        new ServeCommand(streams), new BackendsCommand(streams), new CompletionCommand(streams));
   }
 
   public static void main(String[] args) {

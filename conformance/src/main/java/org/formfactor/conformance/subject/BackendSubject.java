@@ -1,0 +1,107 @@
+package org.formfactor.conformance.subject;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.formfactor.api.Backend;
+import org.formfactor.conformance.model.Calls;
+import org.formfactor.conformance.model.Reply;
+import org.formfactor.conformance.model.Request;
+import org.formfactor.conformance.model.Subject;
+import org.formfactor.conformance.result.SubjectResult;
+
+/** A backend in this JVM, asked from several threads. Whatever it throws is a reply. */
+public final class BackendSubject implements LiveSubject {
+  /** The project's own backends, which plain {@code verify} must find. */
+  public static final List<String> BUILT_IN = List.of("exact", "quadrature", "algebraic");
+
+  private static final Map<String, String> BUILT_IN_CLASSES =
+      Map.of(
+          "org.formfactor.exact.ExactBackend", "exact",
+          "org.formfactor.quadrature.QuadratureBackend", "quadrature",
+          "org.formfactor.algebraic.AlgebraicBackend", "algebraic");
+
+  /** Each hang costs a timeout, and may leave a thread spinning. */
+  private static final int MAX_HANGS = 12;
+
+  private static final int MAX_THREADS = 8;
+
+  private final Backend backend;
+  private final String name;
+  private final Duration timeout;
+  private final Remarks remarks = new Remarks();
+  private int hangs;
+
+  /** Takes a backend, and the longest wait for one of its results. */
+  public BackendSubject(Backend backend, Duration timeout) {
+    this.backend = backend;
+    this.name = String.valueOf(backend.name());
+    this.timeout = timeout;
+  }
+
+  /** Tells whether a subject's code is now asking the JVM to exit. */
+  public static boolean isExiting() {
+    return Thread.getAllStackTraces().entrySet().stream()
+        .filter(thread -> thread.getKey().getName().equals(Workers.THREAD_NAME))
+        .flatMap(thread -> List.of(thread.getValue()).stream())
+        .anyMatch(
+            frame ->
+                frame.getClassName().equals("java.lang.Runtime")
+                    && frame.getMethodName().equals("exit"));
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public List<Reply> answer(List<Request> batch) {
+    return answer(batch, request -> Calls.value(backend, request));
+  }
+
+  private synchronized List<Reply> answer(List<Request> batch, Function<Request, Reply> call) {
+    Answers answers = new Answers(batch);
+    int threads = Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS);
+    new Workers(answers, call).run(threads, timeout, MAX_HANGS - hangs);
+    hangs += answers.faults();
+    return answers.finish(remarks);
+  }
+
+  /** A name proves nothing, and neither does a copy of one of the classes in another loader. */
+  @Override
+  public Optional<String> builtIn() {
+    Class<?> type = backend.getClass();
+    return Optional.ofNullable(BUILT_IN_CLASSES.get(type.getName()))
+        .filter(id -> type.getClassLoader() == BackendSubject.class.getClassLoader());
+  }
+
+  @Override
+  public Optional<Subject> prepared() {
+    return Optional.of(new Prepared());
+  }
+
+  @Override
+  public SubjectResult withRemarks(SubjectResult result) {
+    return remarks.addTo(result);
+  }
+
+  private final class Prepared implements Subject {
+    @Override
+    public String name() {
+      return name;
+    }
+
+    @Override
+    public List<Reply> answer(List<Request> batch) {
+      return BackendSubject.this.answer(batch, request -> Calls.preparedValue(backend, request));
+    }
+
+    @Override
+    public Optional<String> builtIn() {
+      return BackendSubject.this.builtIn();
+    }
+  }
+}

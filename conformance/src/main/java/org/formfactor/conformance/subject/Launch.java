@@ -1,0 +1,175 @@
+package org.formfactor.conformance.subject;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import org.formfactor.conformance.model.Request;
+import org.formfactor.conformance.protocol.LineReader;
+import org.formfactor.conformance.protocol.LineReader.End;
+import org.formfactor.conformance.protocol.LineReader.Line;
+import org.formfactor.conformance.protocol.ReplyLine;
+import org.formfactor.conformance.subject.Transcript.Ending;
+
+/** One start of a program: writes the requests, closes its input, and listens until it ends. */
+final class Launch {
+  private static final long POLL_MILLIS = 50;
+  private static final long DRAIN_MILLIS = 2000;
+  private static final int STDERR_BYTES = 1500;
+  private static final int STDERR_LINES = 8;
+
+  /** Output beyond this many lines, or this many characters for each of them, is a flood. */
+  private static final int SPARE_LINES = 1000;
+
+  private static final int CHARACTERS_PER_LINE = 4096;
+
+  /** The work of a thread at one end of a pipe. */
+  private interface Pump {
+    void run() throws IOException;
+  }
+
+  private final List<Request> requests;
+  private final Predicate<String> unasked;
+  private final long started = System.nanoTime();
+  private final List<String> lines = new ArrayList<>();
+  private String unfinished = "";
+  private byte[] stderr = new byte[0];
+  private volatile long lastReply = started;
+  private volatile boolean flooded;
+
+  /** Prepares to ask the requests, and to pass over the lines that the predicate picks. */
+  Launch(List<Request> requests, Predicate<String> unasked) {
+    this.requests = requests;
+    this.unasked = unasked;
+  }
+
+  /**
+   * Runs the command.
+   *
+   * @param timeout the longest wait for the next reply
+   * @param afterLast the longest wait for the program's end once it has printed enough lines
+   */
+  Transcript run(String command, Duration timeout, Duration afterLast)
+      throws IOException, InterruptedException {
+    Thread replies;
+    Thread errors;
+    boolean exited;
+    int status;
+    try (ProcessTree tree = new ProcessTree()) {
+      Process process = tree.start(command);
+      pump(() -> write(process.getOutputStream()));
+      replies = pump(() -> readReplies(process.getInputStream()));
+      errors = pump(() -> readErrors(process.getErrorStream()));
+      do {
+        exited = process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS);
+        tree.watch();
+      } while (!exited && !flooded && silence().compareTo(isFull() ? afterLast : timeout) < 0);
+      status = exited ? process.exitValue() : 0;
+    }
+    replies.join(DRAIN_MILLIS);
+    errors.join(DRAIN_MILLIS);
+    return transcript(flooded ? Ending.FLOODED : exited ? Ending.EXITED : Ending.SILENT, status);
+  }
+
+  private Duration silence() {
+    return Duration.ofNanos(System.nanoTime() - lastReply);
+  }
+
+  private synchronized boolean isFull() {
+    return !lines.isEmpty() && lines.size() >= requests.size();
+  }
+
+  private synchronized Transcript transcript(Ending ending, int status) {
+    List<String> complete = new ArrayList<>(lines);
+    // After a crash, a line without its end may be a number cut off where a buffer was full.
+    if (ending == Ending.EXITED && status == 0 && !unfinished.isEmpty()) {
+      complete.add(unfinished);
+    }
+    List<String> errors = new String(stderr, UTF_8).lines().filter(l -> !l.isBlank()).toList();
+    String tail =
+        String.join("\n", errors.subList(Math.max(0, errors.size() - STDERR_LINES), errors.size()));
+    return new Transcript(
+        complete, ending, status, tail, Duration.ofNanos(System.nanoTime() - started));
+  }
+
+  private static Thread pump(Pump pump) {
+    Thread thread =
+        new Thread(
+            () -> {
+              try {
+                pump.run();
+              } catch (IOException closed) {
+                // The program has gone. Its missing replies tell the story.
+              }
+            },
+            "formfactor pipe");
+    thread.setDaemon(true);
+    thread.start();
+    return thread;
+  }
+
+  private void write(OutputStream pipe) throws IOException {
+    try (OutputStream out = new BufferedOutputStream(pipe)) {
+      for (Request request : requests) {
+        out.write((request + "\n").getBytes(UTF_8));
+      }
+    }
+  }
+
+  private void readReplies(InputStream pipe) throws IOException {
+    // Room for a prompt and a blank line or two beside each reply.
+    long linesLeft = 4L * requests.size() + SPARE_LINES;
+    long charactersLeft = (long) CHARACTERS_PER_LINE * (requests.size() + SPARE_LINES);
+    try (pipe) {
+      LineReader reader = new LineReader(pipe);
+      for (Line line = reader.read(); line != null; line = reader.read()) {
+        charactersLeft -= line.text().length();
+        if (line.end() == End.LIMIT || --linesLeft < 0 || charactersLeft < 0) {
+          keep(line.text(), End.NEWLINE);
+          flooded = true;
+          return;
+        }
+        keep(line.text(), line.end());
+      }
+    }
+  }
+
+  private synchronized void keep(String line, End end) {
+    if (line.isBlank() || unasked.test(line)) {
+      return;
+    }
+    if (end == End.STREAM) {
+      unfinished = line;
+      return;
+    }
+    lines.add(line.strip());
+    // Chatter must not keep a program alive.
+    if (lines.size() <= requests.size() && ReplyLine.isReply(line)) {
+      lastReply = System.nanoTime();
+    }
+  }
+
+  private void readErrors(InputStream pipe) throws IOException {
+    try (pipe) {
+      byte[] buffer = new byte[1 << 16];
+      for (int count = pipe.read(buffer); count > 0; count = pipe.read(buffer)) {
+        keepTail(buffer, count);
+      }
+    }
+  }
+
+  private synchronized void keepTail(byte[] buffer, int count) {
+    int added = Math.min(count, STDERR_BYTES);
+    int kept = Math.min(stderr.length, STDERR_BYTES - added);
+    stderr = Arrays.copyOfRange(stderr, stderr.length - kept, stderr.length + added);
+    System.arraycopy(buffer, count - added, stderr, kept, added);
+  }
+}

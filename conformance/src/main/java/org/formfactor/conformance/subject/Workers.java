@@ -1,0 +1,121 @@
+package org.formfactor.conformance.subject;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.formfactor.conformance.model.Reply;
+import org.formfactor.conformance.model.Request;
+import org.formfactor.conformance.protocol.Thrown;
+
+/**
+ * Puts one batch to a backend on several threads. A thread cannot be killed, so one that passes the
+ * timeout is interrupted and left behind, and another takes its place.
+ */
+final class Workers {
+  static final String THREAD_NAME = "formfactor subject";
+
+  private static final long POLL_MILLIS = 50;
+
+  private record Job(int position, long started) {}
+
+  private final Answers answers;
+  private final Function<Request, Reply> call;
+  private final Suspicion suspicion;
+  private final Deque<Integer> pending = new ArrayDeque<>();
+  private final Map<Thread, Job> jobs = new HashMap<>();
+
+  Workers(Answers answers, Function<Request, Reply> call) {
+    this.answers = answers;
+    this.call = call;
+    this.suspicion = new Suspicion(answers.batch());
+    IntStream.range(0, answers.batch().size()).forEach(pending::add);
+  }
+
+  /** Returns when every request has its reply, or when so many have hung. */
+  synchronized void run(int threads, Duration timeout, int hangsAllowed) {
+    try {
+      for (int i = 0; i < threads && hangsAllowed > 0; i++) {
+        hire();
+      }
+      while (!jobs.isEmpty() || (!pending.isEmpty() && answers.faults() < hangsAllowed)) {
+        wait(POLL_MILLIS);
+        Map.copyOf(jobs)
+            .forEach(
+                (thread, job) -> {
+                  if (Duration.ofNanos(System.nanoTime() - job.started()).compareTo(timeout) > 0) {
+                    abandon(thread, job, timeout, hangsAllowed);
+                  }
+                });
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted");
+    } finally {
+      pending.clear();
+    }
+  }
+
+  private void abandon(Thread thread, Job job, Duration timeout, int hangsAllowed) {
+    jobs.remove(thread);
+    answers.blame(
+        job.position(),
+        "gave no result in " + Attempt.seconds(timeout) + Thrown.place(thread.getStackTrace()));
+    thread.interrupt();
+    suspicion.blame(job.position());
+    List<Integer> rest = new ArrayList<>(pending);
+    pending.clear();
+    if (answers.faults() < hangsAllowed) {
+      suspicion.sort(rest);
+      pending.addAll(rest);
+      hire();
+    }
+  }
+
+  private void hire() {
+    Thread thread = new Thread(this::work, THREAD_NAME);
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private void work() {
+    int position = begin();
+    while (position >= 0 && finish(position, reply(answers.batch().get(position)))) {
+      position = begin();
+    }
+  }
+
+  private Reply reply(Request request) {
+    try {
+      return call.apply(request);
+    } catch (Throwable thrown) { // Whatever a subject throws is a finding, errors included.
+      return Thrown.asReply(thrown);
+    }
+  }
+
+  private synchronized int begin() {
+    Integer position = pending.poll();
+    if (position == null) {
+      notifyAll();
+      return -1;
+    }
+    jobs.put(Thread.currentThread(), new Job(position, System.nanoTime()));
+    return position;
+  }
+
+  /** Records a reply, and tells whether it came in time. */
+  private synchronized boolean finish(int position, Reply reply) {
+    if (jobs.remove(Thread.currentThread()) == null) {
+      return false;
+    }
+    answers.accept(position, reply);
+    suspicion.clear(position);
+    return true;
+  }
+}
