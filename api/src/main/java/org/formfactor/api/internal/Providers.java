@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.Set;
 import org.formfactor.api.Backend;
@@ -89,6 +90,14 @@ public final class Providers {
         .findFirst()
         .orElseThrow(
             () -> new IllegalArgumentException("unknown backend '" + name + "'; " + inventory()));
+  }
+
+  /** Returns the project's own backend of the given name, whatever other providers are called. */
+  public Optional<Backend> builtIn(String name) {
+    return entries.stream()
+        .map(Entry::backend)
+        .filter(backend -> backend.getClass().getName().startsWith("org.formfactor." + name + "."))
+        .findFirst();
   }
 
   /** Returns the backend of highest priority. */
