@@ -3,7 +3,7 @@ package org.formfactor.conformance.result;
 import org.formfactor.api.Quantity;
 
 /**
- * One cell of the map of correct digits over n and k. Values below atol are left out.
+ * One cell of the map of correct digits over n and k. Right values below atol are left out.
  *
  * @param quantity whose values it holds
  * @param n the larger principal quantum number

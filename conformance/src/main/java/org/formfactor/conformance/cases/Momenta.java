@@ -1,0 +1,108 @@
+package org.formfactor.conformance.cases;
+
+import static org.formfactor.conformance.model.Input.K;
+import static org.formfactor.conformance.model.Input.L1;
+import static org.formfactor.conformance.model.Input.L2;
+import static org.formfactor.conformance.model.Input.M1;
+import static org.formfactor.conformance.model.Input.M2;
+import static org.formfactor.conformance.model.Input.MULTIPOLE;
+import static org.formfactor.conformance.model.Input.N1;
+import static org.formfactor.conformance.model.Input.N2;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.formfactor.api.Quantity;
+import org.formfactor.conformance.model.Draft;
+import org.formfactor.conformance.physics.Direction;
+
+/** Gives a bound-bound transition its momentum transfer, in size and direction. */
+final class Momenta {
+  private static final int TYPICAL_CARDS = 17;
+  private static final double LARGEST = 0x1p49;
+
+  private final Dice dice;
+  private final Quantity quantity;
+  private final Supplier<ToDoubleFunction<Draft>> regimes;
+  private final Supplier<Direction> signs;
+
+  Momenta(Dice dice, Quantity quantity) {
+    this.dice = dice;
+    this.quantity = quantity;
+    List<ToDoubleFunction<Draft>> cards =
+        new ArrayList<>(Collections.nCopies(TYPICAL_CARDS, d -> Dice.shorten(typical(d))));
+    cards.add(d -> 0);
+    cards.add(d -> dice.shortBetween(0x1p-32, 0x1p-12) / Dice.toBits(Scales.of(d).inner(), 1));
+    cards.add(d -> dice.shortBetween(0x1p-12, 0x1p-4) / Dice.toBits(Scales.of(d).inner(), 1));
+    cards.add(d -> Dice.shorten(dice.logUniform(0x1p-4, 2) / Scales.of(d).inner()));
+    cards.add(d -> Dice.shorten(dice.logUniform(1, 8) * Scales.of(d).gamma()));
+    cards.add(this::huge);
+    // Too many bits for a program that reads k in single precision.
+    cards.add(d -> Dice.toBits(typical(d), 30));
+    regimes = dice.deck(cards);
+    signs = dice.deck(signs());
+  }
+
+  /** Sets a k at which the value is large. */
+  Draft withTypical(Draft draft) {
+    return along(draft, Dice.shorten(typical(draft)));
+  }
+
+  /** Sets a k from the next regime: mostly typical, and also zero, tiny or huge. */
+  Draft withAny(Draft draft) {
+    return along(draft, regimes.get().applyAsDouble(draft));
+  }
+
+  /** Between the first peak of j_L on the smaller state and the momenta that the states hold. */
+  private double typical(Draft draft) {
+    int order =
+        quantity == Quantity.RADIAL
+            ? draft.integer(MULTIPOLE)
+            : Math.max(
+                Math.abs(draft.integer(L1) - draft.integer(L2)),
+                quantity == Quantity.GOS ? 0 : Math.abs(draft.integer(M1) - draft.integer(M2)));
+    Scales scales = Scales.of(draft);
+    double low = (order + 0.5) / scales.inner();
+    return dice.logUniform(low, Math.max(1.5 * scales.gamma(), 3 * low));
+  }
+
+  /**
+   * The power-law tail. In between lie integrands of a million oscillations, which cost a
+   * quadrature minutes and show nothing more.
+   */
+  private double huge(Draft draft) {
+    double gamma = Scales.of(draft).gamma();
+    int n = Math.max(draft.integer(N1), draft.integer(N2));
+    double ratio =
+        dice.oneOf(dice.logUniform(4, Math.max(8, 2000.0 / n)), dice.logUniform(0x1p24, 0x1p40));
+    return Math.min(Dice.shorten(ratio * gamma), LARGEST);
+  }
+
+  private Draft along(Draft draft, double k) {
+    if (quantity != Quantity.FORMFACTOR) {
+      return draft.set(K, k);
+    }
+    Direction sign = signs.get();
+    double x = sign.x() * dice.between(1, 6);
+    double y = sign.y() * dice.between(1, 6);
+    double z = sign.z() * dice.between(1, 6);
+    double unit = k / Dice.toBits(Math.sqrt(x * x + y * y + z * z), 1);
+    return draft.set(K, k).vector(x * unit, y * unit, z * unit);
+  }
+
+  /** Every octant twice, every half-axis and quadrant once, and +z, which most programs take. */
+  private static List<Direction> signs() {
+    List<Direction> signs = new ArrayList<>(Collections.nCopies(4, new Direction(0, 0, 1)));
+    for (int x = -1; x <= 1; x++) {
+      for (int y = -1; y <= 1; y++) {
+        for (int z = -1; z <= 1; z++) {
+          int copies = x * y * z != 0 ? 2 : Math.min(1, x * x + y * y + z * z);
+          signs.addAll(Collections.nCopies(copies, new Direction(x, y, z)));
+        }
+      }
+    }
+    return signs;
+  }
+}

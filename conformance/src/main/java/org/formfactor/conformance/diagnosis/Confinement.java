@@ -1,0 +1,134 @@
+package org.formfactor.conformance.diagnosis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.formfactor.conformance.model.Notation;
+import org.formfactor.conformance.model.Request;
+
+/** Faults that keep to one part of the inputs, or to one kind of output. */
+final class Confinement {
+  private static final int FEWEST = 3;
+
+  /** With dozens of regions to choose from, a weaker coincidence would turn up by chance. */
+  private static final double CHANCE = 1e-4;
+
+  /** Shells so low that cancellation has not set in. */
+  private static final int LOW_N = 5;
+
+  private Confinement() {}
+
+  /** A regime that is wrong from the lowest shells on, whatever else is wrong at high n. */
+  static Optional<Pattern.Finding> brokenRegime(List<Residual> values, Model model) {
+    List<Residual> low = values.stream().filter(r -> r.request().largestN() <= LOW_N).toList();
+    if (low.isEmpty()) {
+      return Optional.empty();
+    }
+    return tightest(low, wrong -> Region.regimes(wrong.get(0)))
+        .filter(region -> values.stream().anyMatch(r -> r.wrong() && !region.holds(r)))
+        .filter(region -> failsThroughout(region, low))
+        .map(
+            region ->
+                new Pattern.Finding(
+                    "region",
+                    "Up to n = "
+                        + LOW_N
+                        + " the values are wrong only where they have "
+                        + region.words()
+                        + ", and there nearly always.",
+                    region::holds));
+  }
+
+  /** A region that holds every wrong value. */
+  static Optional<Pattern.Finding> region(List<Residual> values, Model model) {
+    return tightest(
+            values,
+            wrong ->
+                Stream.concat(Region.regimes(wrong.get(0)).stream(), Region.around(wrong).stream())
+                    .toList())
+        .map(
+            region -> {
+              List<Residual> inside = values.stream().filter(region::holds).toList();
+              return new Pattern.Finding(
+                  "region",
+                  "The fault is confined to inputs with "
+                      + region.words()
+                      + ": "
+                      + inside.stream().filter(Residual::wrong).count()
+                      + " of the "
+                      + inside.size()
+                      + " values there show it, and none of the other "
+                      + (values.size() - inside.size())
+                      + "."
+                      + symptom(inside),
+                  region::holds);
+            });
+  }
+
+  static Optional<Pattern.Finding> notFinite(List<Residual> values, Model model) {
+    return values.stream()
+        .filter(r -> !r.finite())
+        .findFirst()
+        .map(
+            first ->
+                new Pattern.Finding(
+                    "not-finite",
+                    "Some values are NaN or infinite; the simplest is "
+                        + Notation.describe(first.request())
+                        + ".",
+                    r -> !r.finite()));
+  }
+
+  private static String symptom(List<Residual> values) {
+    List<Residual> wrong = values.stream().filter(Residual::wrong).toList();
+    if (wrong.stream().noneMatch(Residual::finite)) {
+      return " They are NaN or infinite.";
+    }
+    if (wrong.stream().allMatch(r -> r.seen().got().abs() == 0)) {
+      return " They are zero.";
+    }
+    boolean flipped =
+        wrong.stream()
+            .allMatch(r -> r.seen().got().minus(r.expected().times(-1)).abs() <= r.allowed());
+    return flipped ? " Only their sign is wrong." : "";
+  }
+
+  private static boolean failsThroughout(Region region, List<Residual> values) {
+    List<Residual> inside = values.stream().filter(r -> r.strong() && region.holds(r)).toList();
+    return inside.stream().filter(Residual::wrong).count() >= 0.9 * inside.size();
+  }
+
+  /** Narrows the values down, by up to three conditions that every wrong one meets. */
+  private static Optional<Region> tightest(
+      List<Residual> values, Function<List<Request>, List<Region>> choices) {
+    List<Request> wrong = values.stream().filter(Residual::wrong).map(Residual::request).toList();
+    if (wrong.size() < FEWEST) {
+      return Optional.empty();
+    }
+    List<Region> holding =
+        choices.apply(wrong).stream()
+            .filter(region -> wrong.stream().allMatch(region.contains()))
+            .toList();
+    // A value below atol could not have shown the fault.
+    List<Residual> left = values.stream().filter(r -> r.strong() || r.wrong()).toList();
+    List<Region> chosen = new ArrayList<>();
+    while (chosen.size() < 3) {
+      List<Residual> before = left;
+      Optional<Region> best =
+          holding.stream()
+              .min(
+                  Comparator.comparingLong(
+                      region -> before.stream().filter(region::holds).count()));
+      left = best.map(region -> before.stream().filter(region::holds).toList()).orElse(before);
+      double share = (double) left.size() / before.size();
+      if (share > 0.85 || Math.pow(share, wrong.size() - 1) > CHANCE) {
+        break;
+      }
+      chosen.add(best.orElseThrow());
+    }
+    return chosen.stream().reduce(Region::and);
+  }
+}

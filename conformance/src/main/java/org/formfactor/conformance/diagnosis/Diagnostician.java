@@ -1,0 +1,107 @@
+package org.formfactor.conformance.diagnosis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.formfactor.api.Quantity;
+import org.formfactor.conformance.judge.Tolerance;
+import org.formfactor.conformance.physics.Complex;
+import org.formfactor.conformance.result.Diagnosis;
+
+/**
+ * Explains the wrong values of one quantity: first by conventions, then by faults in what those
+ * leave. It only describes; the verdict is settled before it looks.
+ */
+public final class Diagnostician {
+  /** The more specific first, since each takes the values that it covers from the rest. */
+  private static final List<Pattern> PATTERNS =
+      List.of(
+          Rounding::printedValues,
+          Rounding::printedInputs,
+          Rounding::singlePrecision,
+          Confinement::brokenRegime,
+          Cancellation::withN,
+          Cancellation::withSmallK,
+          Confinement::region,
+          Confinement::notFinite);
+
+  private final Evidence evidence;
+  private final long examined;
+  private final List<Diagnosis> diagnoses = new ArrayList<>();
+  private long remaining;
+
+  private Diagnostician(Evidence evidence, long examined) {
+    this.evidence = evidence;
+    this.examined = examined;
+    remaining = examined;
+  }
+
+  /** Returns the diagnoses that the evidence supports, which may be none. */
+  public static List<Diagnosis> diagnose(Evidence evidence, Tolerance tolerance) {
+    if (evidence.wrongCount() == 0) {
+      return List.of();
+    }
+    List<Observation> observations = evidence.observations();
+    Diagnostician writer =
+        new Diagnostician(evidence, observations.stream().filter(Observation::wrong).count());
+    ConventionSearch search =
+        new ConventionSearch(evidence.quantity(), observations, tolerance, Model.truth());
+    ConventionSearch.Story story = search.search();
+    List<Residual> values = search.residuals(story.model());
+    if (!story.isEmpty()) {
+      writer.add(kind(story), words(story, evidence.quantity()), writer.examined - wrong(values));
+    }
+    for (Pattern pattern : PATTERNS) {
+      Optional<Pattern.Finding> found =
+          wrong(values) == 0 ? Optional.empty() : pattern.find(values, story.model());
+      if (found.isPresent()) {
+        List<Residual> rest = values.stream().filter(found.get().covers().negate()).toList();
+        String given = writer.diagnoses.isEmpty() ? "" : "Allowing for that: ";
+        writer.add(found.get().kind(), given + found.get().words(), wrong(values) - wrong(rest));
+        values = rest;
+      }
+    }
+    return List.copyOf(writer.diagnoses);
+  }
+
+  private void add(String kind, String words, long explained) {
+    remaining -= explained;
+    String account =
+        remaining == 0 && explained == examined
+            ? " This explains all " + examined + " wrong " + evidence.quantity().id() + " values."
+            : " This explains "
+                + explained
+                + " of the "
+                + examined
+                + " wrong "
+                + evidence.quantity().id()
+                + " values; "
+                + (remaining == 0 ? "none" : remaining)
+                + (remaining == 1 ? " remains." : " remain.");
+    diagnoses.add(
+        new Diagnosis(
+            kind, evidence.quantity(), words + account + evidence.caveat(), explained, remaining));
+  }
+
+  private static long wrong(List<Residual> values) {
+    return values.stream().filter(Residual::wrong).count();
+  }
+
+  private static String kind(ConventionSearch.Story story) {
+    return story.steps().isEmpty() ? "constant" : story.steps().get(0).get(0).kind();
+  }
+
+  private static String words(ConventionSearch.Story story, Quantity quantity) {
+    List<String> sentences = new ArrayList<>();
+    for (List<Convention> step : story.steps()) {
+      String choices = step.stream().map(Convention::words).collect(Collectors.joining("; or "));
+      sentences.add(
+          step.size() == 1 ? choices : "either " + choices + ". The data cannot tell these apart");
+    }
+    if (!story.constant().equals(Complex.ONE)) {
+      sentences.add(Constants.words(quantity, story.constant()));
+    }
+    return "It appears that " + String.join(". Also, ", sentences) + ".";
+  }
+}

@@ -1,0 +1,27 @@
+package org.formfactor.conformance.diagnosis;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.formfactor.conformance.judge.Reference;
+import org.formfactor.conformance.judge.Truth;
+import org.formfactor.conformance.model.Request;
+import org.formfactor.conformance.physics.Complex;
+
+/** What a subject is thought to compute. */
+@FunctionalInterface
+interface Model {
+  /** Returns the value that the subject would give, or nothing if the model has none here. */
+  Optional<Complex> at(Request request);
+
+  /** Returns the model of a right subject, which works each value out once. */
+  static Model truth() {
+    Map<Request, Complex> known = new ConcurrentHashMap<>();
+    return request ->
+        Optional.of(known.computeIfAbsent(request, r -> Truth.of(Reference.quick(r)).value()));
+  }
+
+  default Model times(Complex factor) {
+    return request -> at(request).map(factor::times);
+  }
+}

@@ -1,0 +1,22 @@
+package org.formfactor.conformance.diagnosis;
+
+import java.util.Map;
+import org.formfactor.conformance.model.Input;
+import org.formfactor.conformance.model.Reply.Value;
+import org.formfactor.conformance.model.Request;
+import org.formfactor.conformance.physics.Complex;
+
+/**
+ * One value of a subject that was compared with the reference.
+ *
+ * @param request its inputs
+ * @param value what the subject gave, which may not be finite
+ * @param wrong whether it failed
+ * @param halfUnits half a unit in the last printed digit of the real inputs of a table's row
+ */
+public record Observation(
+    Request request, Value value, boolean wrong, Map<Input, Double> halfUnits) {
+  Complex got() {
+    return new Complex(value.re(), value.im());
+  }
+}

@@ -1,0 +1,21 @@
+package org.formfactor.conformance.diagnosis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** A fault that shows in what the conventions leave unexplained. */
+@FunctionalInterface
+interface Pattern {
+  /**
+   * A pattern that was found.
+   *
+   * @param kind its short name
+   * @param words the finding, in sentences
+   * @param covers the values that it speaks of, which later patterns do not see
+   */
+  record Finding(String kind, String words, Predicate<Residual> covers) {}
+
+  /** Looks at the values, right and wrong, that no earlier pattern covers. */
+  Optional<Finding> find(List<Residual> values, Model model);
+}

@@ -1,0 +1,51 @@
+package org.formfactor.conformance.engine;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.formfactor.api.Quantity;
+import org.formfactor.conformance.judge.Judgement;
+import org.formfactor.conformance.model.Request;
+import org.formfactor.conformance.result.DigitCell;
+
+/** Gathers the fewest correct digits for each quantity, n and decade of k. */
+final class DigitMap {
+  private static final double MOST_DIGITS = 16;
+
+  private record Place(Quantity quantity, int n, int decade) {}
+
+  private final Map<Place, DigitCell> cells =
+      new TreeMap<>(
+          Comparator.comparing(Place::quantity)
+              .thenComparingInt(Place::n)
+              .thenComparingInt(Place::decade));
+
+  /** Takes a value that was compared with the reference, or was not finite. */
+  void add(Outcome outcome) {
+    if (!outcome.failed() && outcome.judgement().orElseThrow().belowAtol()) {
+      return;
+    }
+    Request request = outcome.anchor();
+    double k = request.momentum();
+    int decade = k == 0 ? DigitCell.ZERO_K : (int) Math.floor(Math.log10(k));
+    double error = outcome.judgement().map(Judgement::relativeError).orElse(1.0);
+    double digits = Math.max(0, Math.min(MOST_DIGITS, -Math.log10(error)));
+    cells.merge(
+        new Place(request.quantity(), request.largestN(), decade),
+        new DigitCell(
+            request.quantity(), request.largestN(), decade, digits, 1, outcome.failed() ? 1 : 0),
+        (a, b) ->
+            new DigitCell(
+                a.quantity(),
+                a.n(),
+                a.decade(),
+                Math.min(a.digits(), b.digits()),
+                a.cases() + b.cases(),
+                a.wrong() + b.wrong()));
+  }
+
+  List<DigitCell> cells() {
+    return List.copyOf(cells.values());
+  }
+}

@@ -1,0 +1,109 @@
+package org.formfactor.conformance.engine;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.formfactor.api.Quantity;
+import org.formfactor.conformance.diagnosis.Diagnostician;
+import org.formfactor.conformance.diagnosis.Evidence;
+import org.formfactor.conformance.diagnosis.Observation;
+import org.formfactor.conformance.model.Input;
+import org.formfactor.conformance.model.Notation;
+import org.formfactor.conformance.model.Reply;
+import org.formfactor.conformance.model.Reply.Value;
+import org.formfactor.conformance.model.Request;
+import org.formfactor.conformance.result.Counts;
+import org.formfactor.conformance.result.RuleResult;
+import org.formfactor.conformance.result.SubjectResult;
+import org.formfactor.conformance.rule.Rule;
+
+/** Collects what a run finds, and draws the verdict and the diagnoses from it. */
+final class Findings {
+  private final Scope scope;
+  private final Ledger ledger;
+  private final List<Tally> tallies = new ArrayList<>();
+  private final DigitMap digits = new DigitMap();
+  private final Map<Quantity, Evidence> evidence = new EnumMap<>(Quantity.class);
+  private final List<String> notes = new ArrayList<>();
+  private int largestN;
+
+  Findings(Scope scope) {
+    this.scope = scope;
+    ledger = new Ledger(scope.settings().knownFailures());
+  }
+
+  Tally open(Rule rule) {
+    Tally tally = new Tally(rule, ledger);
+    tallies.add(tally);
+    return tally;
+  }
+
+  List<Tally> tallies() {
+    return tallies;
+  }
+
+  void asked(Request request) {
+    largestN = Math.max(largestN, request.largestN());
+  }
+
+  /** Takes the reply to a case of a quantity's own rule of agreement. */
+  void observe(Outcome outcome, Reply reply, Map<Input, Double> halfUnits) {
+    if (reply instanceof Value value) {
+      digits.add(outcome);
+      evidence
+          .computeIfAbsent(outcome.anchor().quantity(), Evidence::new)
+          .add(new Observation(outcome.anchor(), value, outcome.failed(), halfUnits));
+    }
+  }
+
+  void note(String note) {
+    notes.add(note);
+  }
+
+  SubjectResult result(String subject) {
+    List<RuleResult> rules = tallies.stream().map(Tally::result).toList();
+    Counts counts = rules.stream().map(RuleResult::counts).reduce(Counts.NONE, Counts::plus);
+    List<String> allNotes = new ArrayList<>(notes);
+    allNotes.addAll(ledger.notes());
+    if (counts.passed() == 0 && counts.belowAtol() > 0 && counts.failed() == 0) {
+      allNotes.add("Every value that passed lies below the tolerance itself, which proves little.");
+    }
+    return new SubjectResult(
+        subject,
+        scope.tolerance().id(),
+        scope.tolerance().words(),
+        largestN,
+        rules,
+        evidence.values().stream()
+            .flatMap(e -> Diagnostician.diagnose(e, scope.tolerance()).stream())
+            .toList(),
+        objections(counts),
+        allNotes,
+        digits.cells(),
+        ledger.failing(),
+        ledger.nowPassing());
+  }
+
+  private List<String> objections(Counts counts) {
+    if (counts.answered() == 0) {
+      return List.of(
+          counts.total() == 0
+              ? "Nothing was checked: there is no case within the selection."
+              : "Nothing was checked: every case was unsupported or declined.");
+    }
+    if (counts.answeredShare() < scope.settings().minAnswered()) {
+      return List.of(
+          "Only "
+              + counts.answered()
+              + " of "
+              + counts.total()
+              + " cases were answered, a share of "
+              + Notation.rounded(counts.answeredShare(), 4)
+              + ", below the required "
+              + Notation.shortest(scope.settings().minAnswered())
+              + ".");
+    }
+    return List.of();
+  }
+}

@@ -1,0 +1,57 @@
+package org.formfactor.conformance.engine;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.formfactor.conformance.judge.Tolerance;
+import org.formfactor.conformance.model.Reply;
+import org.formfactor.conformance.model.Request;
+import org.formfactor.conformance.model.Subject;
+
+/** Puts cases to a subject. Each request is asked once, and as many as possible in one batch. */
+final class Interview {
+  private final Subject subject;
+  private final Map<Request, Reply> replies = new HashMap<>();
+
+  Interview(Subject subject) {
+    this.subject = subject;
+  }
+
+  void ask(Stream<Case> cases) {
+    List<Request> batch =
+        cases
+            .flatMap(c -> c.check().requests().stream())
+            .filter(request -> !replies.containsKey(request))
+            .distinct()
+            .toList();
+    if (batch.isEmpty()) {
+      return;
+    }
+    List<Reply> answers = subject.answer(batch);
+    if (answers.size() != batch.size()) {
+      throw new IllegalStateException(answers.size() + " replies to " + batch.size() + " requests");
+    }
+    for (int i = 0; i < batch.size(); i++) {
+      replies.put(batch.get(i), answers.get(i));
+    }
+  }
+
+  /** Returns the reply to a request that was asked. */
+  Reply reply(Request request) {
+    return Objects.requireNonNull(replies.get(request));
+  }
+
+  /** Judges cases that were asked, in their order. */
+  List<Outcome> judge(List<Case> cases, Tolerance tolerance) {
+    return cases.parallelStream()
+        .filter(c -> c.check().concerns(replies(c)))
+        .map(c -> Outcome.of(c, replies(c), tolerance))
+        .toList();
+  }
+
+  private List<Reply> replies(Case of) {
+    return of.check().requests().stream().map(this::reply).toList();
+  }
+}

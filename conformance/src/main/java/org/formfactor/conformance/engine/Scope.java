@@ -1,0 +1,83 @@
+package org.formfactor.conformance.engine;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.formfactor.api.Quantity;
+import org.formfactor.api.internal.Checks;
+import org.formfactor.conformance.Profile;
+import org.formfactor.conformance.cases.Sampler;
+import org.formfactor.conformance.judge.Promises;
+import org.formfactor.conformance.judge.Tolerance;
+import org.formfactor.conformance.model.Request;
+import org.formfactor.conformance.result.Settings;
+import org.formfactor.conformance.rule.Rule;
+import org.formfactor.conformance.rule.Rules;
+
+/** What the settings mean for one subject. */
+record Scope(Settings settings, int maxN, Tolerance tolerance) {
+  private static final int DEFAULT_MAX_N = 30;
+  private static final int BUILT_IN_MAX_N = 100;
+
+  /** For a subject that may be one of the built-in backends. */
+  static Scope of(Settings settings, Optional<String> builtIn) {
+    int maxN = settings.maxN().orElse(builtIn.isPresent() ? BUILT_IN_MAX_N : DEFAULT_MAX_N);
+    return new Scope(
+        settings,
+        maxN,
+        builtIn
+            .filter(name -> settings.profile().isEmpty())
+            .map(Promises::of)
+            .orElse(profile(settings)));
+  }
+
+  /** A table is judged whole, unless the user asks for less. */
+  static Scope ofTable(Settings settings) {
+    return new Scope(settings, settings.maxN().orElse(Checks.MAX_N), profile(settings));
+  }
+
+  Scope {
+    List<String> ids = Rules.ALL.stream().map(rule -> rule.info().id()).toList();
+    for (String id : settings.rules()) {
+      if (!ids.contains(id)) {
+        throw new IllegalArgumentException(
+            "unknown rule '" + id + "'; the rules are " + String.join(", ", ids));
+      }
+    }
+  }
+
+  boolean selects(Rule rule) {
+    return (settings.rules().isEmpty() || settings.rules().contains(rule.info().id()))
+        && rule.info().quantities().stream().allMatch(this::selects);
+  }
+
+  boolean allows(Request request) {
+    return request.largestN() <= maxN && selects(request.quantity());
+  }
+
+  /** Returns the cases of a rule that belong to this run. */
+  List<Case> cases(Rule rule, Sampler sampler) {
+    List<Case> all =
+        rule.anchors(sampler.forRule(rule.info().id()))
+            .flatMap(draft -> draft.ifValid().stream())
+            .distinct()
+            .flatMap(anchor -> Case.of(rule, anchor, this).stream())
+            .toList();
+    return IntStream.range(0, all.size())
+        .filter(settings.shard()::contains)
+        .mapToObj(all::get)
+        .toList();
+  }
+
+  Sampler sampler() {
+    return new Sampler(settings.seed(), maxN);
+  }
+
+  private boolean selects(Quantity quantity) {
+    return settings.quantities().isEmpty() || settings.quantities().contains(quantity);
+  }
+
+  private static Tolerance profile(Settings settings) {
+    return Tolerance.of(settings.profile().orElse(Profile.STANDARD), settings.asPrinted());
+  }
+}

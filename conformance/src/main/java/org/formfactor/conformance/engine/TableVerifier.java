@@ -1,0 +1,89 @@
+package org.formfactor.conformance.engine;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.formfactor.api.Quantity;
+import org.formfactor.conformance.Profile;
+import org.formfactor.conformance.judge.Agreement;
+import org.formfactor.conformance.judge.Judgement;
+import org.formfactor.conformance.judge.Reference;
+import org.formfactor.conformance.judge.Tolerance;
+import org.formfactor.conformance.judge.Truth;
+import org.formfactor.conformance.model.Reply.Value;
+import org.formfactor.conformance.model.TableRow;
+import org.formfactor.conformance.result.Settings;
+import org.formfactor.conformance.result.SubjectResult;
+import org.formfactor.conformance.rule.Rule;
+import org.formfactor.conformance.rule.Rules;
+
+/** Judges the rows of a table as they are read, in constant memory and on all cores. */
+public final class TableVerifier {
+  private static final int CHUNK = 8192;
+
+  /** Keeps the rounding of the comparison itself out of a quick verdict. */
+  private static final double MARGIN = 1 + 0x1p-40;
+
+  private TableVerifier() {}
+
+  /** Compares every row of one quantity with the reference. */
+  public static SubjectResult verify(
+      String name, Quantity quantity, Iterator<TableRow> rows, Settings settings) {
+    Scope scope = Scope.ofTable(settings);
+    Findings findings = new Findings(scope);
+    Rule rule = Rules.agreement(quantity);
+    if (!scope.selects(rule)) {
+      throw new IllegalArgumentException(
+          "a table of " + quantity.id() + " is judged by the rule " + rule.info().id() + " alone");
+    }
+    Tally tally = findings.open(rule);
+    List<TableRow> chunk = new ArrayList<>();
+    long leftOut = 0;
+    for (long position = 0; rows.hasNext(); position++) {
+      TableRow row = rows.next();
+      if (settings.shard().contains(position) && scope.allows(row.request())) {
+        chunk.add(row);
+      } else {
+        leftOut++;
+      }
+      if (chunk.size() == CHUNK) {
+        judge(chunk, tally, findings, scope.tolerance());
+        chunk.clear();
+      }
+    }
+    judge(chunk, tally, findings, scope.tolerance());
+    if (leftOut > 0) {
+      findings.note("Rows left out by --max-n or --shard: " + leftOut + ".");
+    }
+    return findings.result(name);
+  }
+
+  private static void judge(
+      List<TableRow> rows, Tally tally, Findings findings, Tolerance tolerance) {
+    List<Outcome> outcomes = rows.parallelStream().map(row -> judge(row, tolerance)).toList();
+    for (int i = 0; i < rows.size(); i++) {
+      TableRow row = rows.get(i);
+      findings.asked(row.request());
+      tally.add(outcomes.get(i), () -> "line " + row.line() + ": ");
+      findings.observe(outcomes.get(i), row.reply(), row.halfUnits());
+    }
+  }
+
+  /**
+   * Settles a row with the fast backend where its bound leaves no doubt, else with the exact one.
+   */
+  private static Outcome judge(TableRow row, Tolerance tolerance) {
+    Agreement agreement = new Agreement(row.request());
+    if (row.reply() instanceof Value value && value.isFinite()) {
+      Value quick = Reference.quick(row.request());
+      Judgement judgement = agreement.against(Truth.of(quick), value, tolerance);
+      // The bound moves the error by itself, and what is allowed by rtol times itself.
+      double doubt = quick.bound() * (1 + Profile.COARSE.rtol());
+      if ((judgement.error() + doubt) * MARGIN <= judgement.allowed()
+          || judgement.error() > (judgement.allowed() + doubt + Double.MIN_NORMAL) * MARGIN) {
+        return Outcome.of(row.request(), judgement);
+      }
+    }
+    return Outcome.of(new Case(row.request(), agreement), List.of(row.reply()), tolerance);
+  }
+}

@@ -1,0 +1,72 @@
+package org.formfactor.conformance.engine;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.formfactor.api.Quantity;
+import org.formfactor.conformance.cases.Sampler;
+import org.formfactor.conformance.model.Request;
+import org.formfactor.conformance.model.Subject;
+import org.formfactor.conformance.result.RuleInfo;
+import org.formfactor.conformance.result.Settings;
+import org.formfactor.conformance.result.SubjectResult;
+import org.formfactor.conformance.rule.Rule;
+import org.formfactor.conformance.rule.Rules;
+
+/** Runs the rules on a subject that answers requests. */
+public final class Verifier {
+  private Verifier() {}
+
+  /** Returns every rule, in the order of the reports. */
+  public static List<RuleInfo> rules() {
+    return Rules.ALL.stream().map(Rule::info).toList();
+  }
+
+  /** Returns the inputs at which a run compares a quantity with the reference. */
+  public static List<Request> cases(Quantity quantity, Settings settings) {
+    Scope scope = Scope.of(settings, Optional.empty());
+    return scope.cases(Rules.agreement(quantity), scope.sampler()).stream()
+        .map(Case::anchor)
+        .toList();
+  }
+
+  /**
+   * Asks a subject every case of the selected rules, and judges it.
+   *
+   * @throws IllegalArgumentException if the settings name an unknown rule
+   */
+  public static SubjectResult verify(Subject subject, Settings settings) {
+    Scope scope = Scope.of(settings, subject.builtIn());
+    Sampler sampler = scope.sampler();
+    Findings findings = new Findings(scope);
+    Map<Subject, Map<Tally, List<Case>>> plan = new LinkedHashMap<>();
+    for (Rule rule : Rules.ALL) {
+      if (scope.selects(rule)) {
+        Tally tally = findings.open(rule);
+        rule.target(subject, settings)
+            .map(target -> plan.computeIfAbsent(target, t -> new LinkedHashMap<>()))
+            .ifPresent(cases -> cases.put(tally, scope.cases(rule, sampler)));
+      }
+    }
+    plan.forEach((target, cases) -> run(new Interview(target), cases, scope, findings));
+    return findings.result(subject.name());
+  }
+
+  private static void run(
+      Interview interview, Map<Tally, List<Case>> plan, Scope scope, Findings findings) {
+    List<Case> all = plan.values().stream().flatMap(List::stream).toList();
+    interview.ask(all.stream());
+    all.forEach(c -> c.check().requests().forEach(findings::asked));
+    plan.forEach(
+        (tally, cases) -> {
+          for (Outcome outcome : interview.judge(cases, scope.tolerance())) {
+            tally.add(outcome, () -> "");
+            if (tally.rule().equals(Rules.agreement(outcome.anchor().quantity()))) {
+              findings.observe(outcome, interview.reply(outcome.anchor()), Map.of());
+            }
+          }
+        });
+    Shrinker.shrink(List.copyOf(plan.keySet()), interview, scope);
+  }
+}

@@ -1,0 +1,41 @@
+package org.formfactor.conformance.judge;
+
+import java.util.List;
+import org.formfactor.conformance.model.Reply.Value;
+import org.formfactor.conformance.model.Request;
+import org.formfactor.conformance.physics.Complex;
+
+/**
+ * One value agrees with the reference.
+ *
+ * @param request the value's inputs
+ */
+public record Agreement(Request request) implements Check {
+  @Override
+  public List<Request> requests() {
+    return List.of(request);
+  }
+
+  @Override
+  public Judgement judge(List<Value> values, Tolerance tolerance) {
+    return against(Reference.of(request), values.get(0), tolerance);
+  }
+
+  /** Judges a value against the given truth. A failure always quotes the exact reference. */
+  public Judgement against(Truth truth, Value value, Tolerance tolerance) {
+    return new Judgement(
+        truth.errorOf(value),
+        tolerance.allowed(request, value, truth.size()),
+        truth.size(),
+        truth.size() <= tolerance.atol(request) + tolerance.printing(value),
+        () -> sides(value));
+  }
+
+  /** Returns the value and the truth in words. */
+  public String sides(Value value) {
+    return "got "
+        + Judgement.text(new Complex(value.re(), value.im()))
+        + ", expected "
+        + Judgement.text(Reference.of(request).value());
+  }
+}

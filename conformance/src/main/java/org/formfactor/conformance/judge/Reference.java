@@ -1,0 +1,65 @@
+package org.formfactor.conformance.judge;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.concurrent.ConcurrentHashMap;
+import org.formfactor.api.ArbitraryPrecision;
+import org.formfactor.api.Backend;
+import org.formfactor.api.Curve;
+import org.formfactor.api.DeclinedException;
+import org.formfactor.api.internal.Providers;
+import org.formfactor.conformance.model.Calls;
+import org.formfactor.conformance.model.Reply.Value;
+import org.formfactor.conformance.model.Request;
+
+/**
+ * Where true values come from: the exact backend beside the kit. It is found by its class and
+ * through the kit's own loader, so that no subject can stand in for it.
+ */
+public final class Reference {
+  private static final int DIGITS = 30;
+
+  /** Runs on several subjects ask for the same values. This holds those of a few runs. */
+  private static final int MAX_REMEMBERED = 50_000;
+
+  private static final Map<Request, Truth> REMEMBERED = new ConcurrentHashMap<>();
+  private static final Providers PROVIDERS =
+      Providers.load(ServiceLoader.load(Backend.class, Reference.class.getClassLoader()));
+  private static final Optional<Backend> EXACT = PROVIDERS.builtIn("exact");
+  private static final Optional<Backend> FAST = PROVIDERS.builtIn("algebraic");
+
+  private Reference() {}
+
+  /** Returns the true value. */
+  public static Truth of(Request request) {
+    if (REMEMBERED.size() > MAX_REMEMBERED) {
+      REMEMBERED.clear();
+    }
+    ArbitraryPrecision precise = exact().arbitraryPrecision().orElseThrow();
+    return REMEMBERED.computeIfAbsent(request, r -> Truth.of(Calls.digits(precise, r, DIGITS)));
+  }
+
+  /** Returns the correctly rounded values along k. */
+  public static Curve curve(Request request) {
+    return Calls.curve(exact(), request);
+  }
+
+  /** Returns a value with a covering bound, from the fast backend if it is there and answers. */
+  public static Value quick(Request request) {
+    try {
+      return Calls.value(FAST.orElseGet(Reference::exact), request);
+    } catch (DeclinedException declined) {
+      return Calls.value(exact(), request);
+    }
+  }
+
+  private static Backend exact() {
+    return EXACT.orElseThrow(
+        () ->
+            new IllegalStateException(
+                "the kit's reference is missing: put formfactor-exact on the class path or"
+                    + " module path. "
+                    + String.join("; ", PROVIDERS.failures())));
+  }
+}

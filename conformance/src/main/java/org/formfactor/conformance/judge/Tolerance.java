@@ -1,0 +1,59 @@
+package org.formfactor.conformance.judge;
+
+import java.util.Optional;
+import org.formfactor.conformance.Profile;
+import org.formfactor.conformance.model.Notation;
+import org.formfactor.conformance.model.Reply.Value;
+import org.formfactor.conformance.model.Request;
+
+/**
+ * The error that a subject is allowed.
+ *
+ * @param id a profile's id, or {@code promise}
+ * @param words the same for people
+ * @param budget the error allowed on a value of a given size
+ * @param fullBudget a larger one that is costly to work out, for what the first does not pass
+ * @param asPrinted whether half a unit in the last printed digit is allowed on top
+ */
+public record Tolerance(
+    String id, String words, Budget budget, Optional<Budget> fullBudget, boolean asPrinted) {
+  /** The error allowed on one value. */
+  @FunctionalInterface
+  public interface Budget {
+    double allowed(Request request, double size);
+  }
+
+  /** Returns the tolerance of a profile. */
+  public static Tolerance of(Profile profile, boolean asPrinted) {
+    String words =
+        "rtol " + Notation.shortest(profile.rtol()) + ", atol " + Notation.shortest(profile.atol());
+    return new Tolerance(
+        profile.id(),
+        asPrinted ? words + ", as printed" : words,
+        (request, size) -> profile.atol() + profile.rtol() * size,
+        Optional.empty(),
+        asPrinted);
+  }
+
+  /** Returns the error allowed on a reply whose true size is given. */
+  public double allowed(Request request, Value reply, double size) {
+    // Below the normal range a double has no relative accuracy to ask for.
+    double underflow = size > 0 && size < Double.MIN_NORMAL ? Double.MIN_NORMAL : 0;
+    return budget.allowed(request, size) + underflow + printing(reply);
+  }
+
+  /** Returns what is allowed for the rounding of a printed reply. */
+  public double printing(Value reply) {
+    return asPrinted ? Math.hypot(reply.reHalfUnit(), reply.imHalfUnit()) : 0;
+  }
+
+  /** Returns the size under which a value proves little. */
+  public double atol(Request request) {
+    return Math.max(budget.allowed(request, 0), Double.MIN_NORMAL);
+  }
+
+  /** Returns this tolerance with its full budget, if that differs. */
+  public Optional<Tolerance> inFull() {
+    return fullBudget.map(full -> new Tolerance(id, words, full, Optional.empty(), asPrinted));
+  }
+}

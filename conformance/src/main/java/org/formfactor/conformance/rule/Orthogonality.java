@@ -1,0 +1,40 @@
+package org.formfactor.conformance.rule;
+
+import static org.formfactor.api.Quantity.RADIAL;
+import static org.formfactor.conformance.model.Input.N1;
+import static org.formfactor.conformance.model.Input.N2;
+import static org.formfactor.conformance.model.Input.Z1;
+import static org.formfactor.conformance.model.Input.Z2;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.formfactor.conformance.cases.Sampler;
+import org.formfactor.conformance.judge.Check;
+import org.formfactor.conformance.judge.Identity;
+import org.formfactor.conformance.model.Draft;
+import org.formfactor.conformance.model.Request;
+import org.formfactor.conformance.result.RuleInfo;
+
+/** Different shells of one atom are orthogonal. */
+final class Orthogonality implements Rule {
+  @Override
+  public RuleInfo info() {
+    return Rule.about(
+        "overlap.orthogonality",
+        "States of one atom and one l in different shells have no overlap",
+        PAPER + "eq. 47",
+        RADIAL);
+  }
+
+  @Override
+  public Stream<Draft> anchors(Sampler sampler) {
+    return Overlaps.draw(sampler, 80).map(d -> d.set(Z2, d.get(Z1)));
+  }
+
+  @Override
+  public Optional<Check> check(Request r) {
+    return Rule.when(
+        Overlaps.isOverlap(r) && Overlaps.hasOneCharge(r) && r.get(N1) != r.get(N2),
+        () -> Identity.valueIs(0, r));
+  }
+}

@@ -1,0 +1,51 @@
+package org.formfactor.conformance.rule;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.formfactor.api.Quantity;
+import org.formfactor.conformance.cases.Sampler;
+import org.formfactor.conformance.judge.Check;
+import org.formfactor.conformance.model.Draft;
+import org.formfactor.conformance.model.Request;
+import org.formfactor.conformance.model.Subject;
+import org.formfactor.conformance.result.RuleInfo;
+import org.formfactor.conformance.result.Settings;
+
+/** A statement that every right implementation satisfies, and the cases that put it to the test. */
+public interface Rule {
+  /** The source of the rules that come from the paper. */
+  String PAPER = "Meremianin and Rost, ";
+
+  RuleInfo info();
+
+  /** Proposes the requests that the cases are built around. Invalid ones are left out. */
+  Stream<Draft> anchors(Sampler sampler);
+
+  /**
+   * Returns the case built around a request, unless the rule says nothing there. Shrinking calls
+   * this with requests that the rule never proposed.
+   */
+  Optional<Check> check(Request anchor);
+
+  /** Returns what is asked on behalf of a subject, or nothing if the rule does not apply to it. */
+  default Optional<Subject> target(Subject subject, Settings settings) {
+    return Optional.of(subject);
+  }
+
+  /** Says why the rule may have no case for a subject. */
+  default String whyNoCase() {
+    return "no case lies within the chosen n, quantities and shard";
+  }
+
+  /** Describes a rule. With no quantity, it takes whichever the subject offers. */
+  static RuleInfo about(String id, String statement, String source, Quantity... needs) {
+    return new RuleInfo(id, statement, source, List.of(needs));
+  }
+
+  /** Returns a case if the rule's condition holds. */
+  static Optional<Check> when(boolean condition, Supplier<Check> check) {
+    return condition ? Optional.of(check.get()) : Optional.empty();
+  }
+}
