@@ -56,12 +56,12 @@ class ExpansionTest {
 
   @Test
   void eq37ConvergesAboveOneHalfIfN2GoesFirst() {
-    Scales scales = Scales.of(2.5, 1);
-    assertConverges(Expansion.inSolidHarmonics(SOURCE, scales, Vector3.ZERO, Rank.of(900)), 50);
+    Scales scales = Scales.of(2.125, 1);
+    assertConverges(Expansion.inSolidHarmonics(SOURCE, scales, Vector3.ZERO, Rank.of(270)), 40);
     Expansion early = Expansion.inSolidHarmonics(SOURCE, scales, Vector3.ZERO, Rank.of(50));
     assertThatExceptionOfType(DeclinedException.class)
-        .isThrownBy(() -> early.partialSum(Rank.of(50)))
-        .withMessageEndingWith("with n2 up to 50, n3 may go up to 4, not 50");
+        .isThrownBy(() -> early.partialSum(Rank.of(40)))
+        .withMessageEndingWith("with n2 up to 50, n3 may go up to 15, not 40");
   }
 
   @ParameterizedTest

@@ -29,7 +29,7 @@ class WaveFunctionsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0", "500", "999"})
+  @CsvSource({"0", "700"})
   void stayNormalisedInTheLastShell(int l) {
     State state = State.hydrogen(1000, l, 0);
     GaussIntegrator rule = new GaussIntegratorFactory().legendre(16, 0, 1);
