@@ -35,6 +35,22 @@
       <artifactId>formfactor-quadrature</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- For the adapters alone. Whoever uses one already has its library. -->
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik-api</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <build>

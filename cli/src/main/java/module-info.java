@@ -11,6 +11,8 @@ module org.formfactor.cli {
 
   opens org.formfactor.cli to
       info.picocli;
+  opens org.formfactor.cli.shell to
+      info.picocli;
   opens org.formfactor.cli.verify to
       info.picocli;
 }

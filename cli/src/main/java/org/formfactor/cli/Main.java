@@ -14,7 +14,9 @@ import org.formfactor.cli.shell.Exit;
 import org.formfactor.cli.shell.Failures;
 import org.formfactor.cli.shell.Names;
 import org.formfactor.cli.shell.Streams;
+import org.formfactor.cli.verify.CasesCommand;
 import org.formfactor.cli.verify.ServeCommand;
+import org.formfactor.cli.verify.VerifyCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -48,7 +50,11 @@ public final class Main {
 
   private static List<Object> commands(Streams streams) {
     return List.of(
-        new ServeCommand(streams), new BackendsCommand(streams), new CompletionCommand(streams));
+        new VerifyCommand(streams),
+        new CasesCommand(streams),
+        new ServeCommand(streams),
+        new BackendsCommand(streams),
+        new CompletionCommand(streams));
   }
 
   public static void main(String[] args) {

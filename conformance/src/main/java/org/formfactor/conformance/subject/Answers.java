@@ -58,7 +58,7 @@ final class Answers {
               + " requests still open. They count as errors."
               + firstFault);
     }
-    Reply notAsked = new Reply.Broken("not asked: the subject had failed too often");
+    Reply notAsked = new Reply.Broken("not asked: the subject had failed too often." + firstFault);
     List<Reply> all = new ArrayList<>();
     for (Reply reply : replies) {
       all.add(reply == null ? notAsked : reply);

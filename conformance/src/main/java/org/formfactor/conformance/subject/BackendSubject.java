@@ -2,7 +2,6 @@ package org.formfactor.conformance.subject;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.formfactor.api.Backend;
@@ -16,12 +15,6 @@ import org.formfactor.conformance.result.SubjectResult;
 public final class BackendSubject implements LiveSubject {
   /** The project's own backends, which plain {@code verify} must find. */
   public static final List<String> BUILT_IN = List.of("exact", "quadrature", "algebraic");
-
-  private static final Map<String, String> BUILT_IN_CLASSES =
-      Map.of(
-          "org.formfactor.exact.ExactBackend", "exact",
-          "org.formfactor.quadrature.QuadratureBackend", "quadrature",
-          "org.formfactor.algebraic.AlgebraicBackend", "algebraic");
 
   /** Each hang costs a timeout, and may leave a thread spinning. */
   private static final int MAX_HANGS = 12;
@@ -74,7 +67,9 @@ public final class BackendSubject implements LiveSubject {
   @Override
   public Optional<String> builtIn() {
     Class<?> type = backend.getClass();
-    return Optional.ofNullable(BUILT_IN_CLASSES.get(type.getName()))
+    return Optional.of(name)
+        .filter(
+            id -> BUILT_IN.contains(id) && type.getName().startsWith("org.formfactor." + id + "."))
         .filter(id -> type.getClassLoader() == BackendSubject.class.getClassLoader());
   }
 

@@ -1,0 +1,44 @@
+package org.formfactor.cli.verify;
+
+import java.util.OptionalInt;
+import org.formfactor.conformance.result.Settings;
+import org.formfactor.conformance.result.Shard;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that choose the cases, in {@code verify} and {@code cases} alike. */
+final class CaseOptions {
+  @Option(
+      names = "--max-n",
+      paramLabel = "N",
+      description = "The largest n to ask. Default: 30, or 100 for a built-in backend.")
+  private @Nullable Integer maxN;
+
+  @Option(names = "--seed", paramLabel = "S", description = "Chooses the cases. Default: 1.")
+  private long seed = Settings.DEFAULT_SEED;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Take only part I of N of the cases.")
+  private @Nullable String shard;
+
+  OptionalInt maxN() {
+    return maxN == null ? OptionalInt.empty() : OptionalInt.of(maxN);
+  }
+
+  long seed() {
+    return seed;
+  }
+
+  Shard shard() {
+    if (shard == null) {
+      return Shard.ALL;
+    }
+    if (!shard.matches("\\d{1,9}/\\d{1,9}")) {
+      throw new IllegalArgumentException("--shard takes I/N, such as 2/4, not '" + shard + "'");
+    }
+    String[] parts = shard.split("/", -1);
+    return new Shard(Integer.parseInt(parts[0]), Integer.parseInt(parts[1]));
+  }
+}

@@ -1,0 +1,129 @@
+package org.formfactor.cli.verify;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.formfactor.api.Quantity;
+import org.formfactor.cli.shell.Names;
+import org.formfactor.cli.shell.Suggestions;
+import org.formfactor.conformance.Profile;
+import org.formfactor.conformance.engine.Verifier;
+import org.formfactor.conformance.report.KnownFailures;
+import org.formfactor.conformance.report.Text;
+import org.formfactor.conformance.result.RuleInfo;
+import org.formfactor.conformance.result.Settings;
+import org.formfactor.conformance.result.Shard;
+import org.formfactor.conformance.subject.LiveSubject;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of {@code verify} that say what is asked and how it is judged. */
+final class VerifyOptions {
+  private static final double LONGEST_TIMEOUT = 1e6;
+
+  @Option(
+      names = "--profile",
+      paramLabel = "P",
+      description =
+          "strict (rtol 1e-13), standard (rtol 1e-8, atol 1e-12) or coarse (rtol 1e-4, atol 1e-7)."
+              + " Default: standard, or a built-in backend's own promise.")
+  private @Nullable String profile;
+
+  @Option(
+      names = "--quantity",
+      paramLabel = "Q",
+      split = ",",
+      completionCandidates = Names.Quantities.class,
+      description = "Ask only for these, or name a table's quantity: ${COMPLETION-CANDIDATES}.")
+  private List<Quantity> quantities = new ArrayList<>();
+
+  @Option(names = "--rule", paramLabel = "ID", split = ",", description = "Run only these rules.")
+  private List<String> rules = new ArrayList<>();
+
+  @Mixin private final CaseOptions cases = new CaseOptions();
+
+  @Option(
+      names = "--as-printed",
+      description = "Also accept half a unit in a value's last printed digit.")
+  private boolean asPrinted;
+
+  @Option(
+      names = "--min-answered",
+      paramLabel = "SHARE",
+      description = "Fail if less than this share of the cases, from 0 to 1, is answered.")
+  private double minAnswered;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "The longest wait for one reply, a program's start included. Default: 30.")
+  private @Nullable Double timeout;
+
+  @Option(
+      names = "--known-failures",
+      paramLabel = "FILE",
+      description = "Failures listed here do not fail the run.")
+  private @Nullable Path knownFailures;
+
+  Settings settings() throws IOException {
+    List<RuleInfo> all = Verifier.rules();
+    List<String> ids = all.stream().map(RuleInfo::id).toList();
+    for (String rule : rules) {
+      if (!ids.contains(rule)) {
+        throw new IllegalArgumentException(Suggestions.unknown("rule", rule, ids));
+      }
+    }
+    return new Settings(
+        Optional.ofNullable(profile).map(word -> Names.constant(Profile.class, "profile", word)),
+        Set.copyOf(quantities),
+        Set.copyOf(rules),
+        cases.maxN(),
+        cases.seed(),
+        asPrinted,
+        minAnswered,
+        cases.shard(),
+        knownFailures == null ? Set.of() : KnownFailures.read(knownFailures, all));
+  }
+
+  Duration timeout() {
+    if (timeout == null) {
+      return LiveSubject.DEFAULT_TIMEOUT;
+    }
+    if (!(timeout > 0 && timeout <= LONGEST_TIMEOUT)) {
+      throw new IllegalArgumentException(
+          "--timeout must be more than 0 and at most 1e6 seconds, not " + timeout);
+    }
+    return Duration.ofNanos((long) (timeout * 1e9));
+  }
+
+  /** Returns the command that asks one subject the same cases, and judges them the same way. */
+  String command(String flag, String subject) {
+    List<String> words = new ArrayList<>(List.of("formfactor", "verify", flag, subject));
+    if (profile != null) {
+      words.addAll(List.of("--profile", profile));
+    }
+    quantities.forEach(quantity -> words.addAll(List.of("--quantity", quantity.id())));
+    cases.maxN().ifPresent(n -> words.addAll(List.of("--max-n", "" + n)));
+    if (cases.seed() != Settings.DEFAULT_SEED) {
+      words.addAll(List.of("--seed", "" + cases.seed()));
+    }
+    if (!cases.shard().equals(Shard.ALL)) {
+      words.addAll(List.of("--shard", cases.shard().toString()));
+    }
+    if (asPrinted) {
+      words.add("--as-printed");
+    }
+    if (timeout != null) {
+      words.addAll(List.of("--timeout", "" + timeout));
+    }
+    if (knownFailures != null) {
+      words.addAll(List.of("--known-failures", knownFailures.toString()));
+    }
+    return String.join(" ", words.stream().map(Text::shellWord).toList());
+  }
+}

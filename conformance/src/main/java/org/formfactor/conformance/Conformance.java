@@ -1,0 +1,151 @@
+package org.formfactor.conformance;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.formfactor.api.Backend;
+import org.formfactor.api.Quantity;
+import org.formfactor.conformance.engine.Verifier;
+import org.formfactor.conformance.report.KnownFailures;
+import org.formfactor.conformance.result.CaseId;
+import org.formfactor.conformance.result.Settings;
+import org.formfactor.conformance.result.Shard;
+import org.formfactor.conformance.subject.BackendSubject;
+import org.formfactor.conformance.subject.LiveSubject;
+
+/**
+ * A run of the kit on one backend. It is immutable: each setting returns a new run, and throws
+ * {@link IllegalArgumentException} for a value out of range.
+ *
+ * <pre>{@code
+ * Verdict verdict = Conformance.of(new MyBackend()).maxN(20).run();
+ * System.out.println(verdict);
+ * }</pre>
+ */
+public final class Conformance {
+  /** The settings while they are gathered. A later change replaces an earlier one. */
+  private static final class Choices {
+    Optional<Profile> profile = Optional.empty();
+    Set<Quantity> quantities = Set.of();
+    Set<String> rules = Set.of();
+    OptionalInt maxN = OptionalInt.empty();
+    long seed = Settings.DEFAULT_SEED;
+    double minAnswered;
+    Shard shard = Shard.ALL;
+    Set<CaseId> known = Set.of();
+    Duration timeout = LiveSubject.DEFAULT_TIMEOUT;
+  }
+
+  private final Backend backend;
+  private final List<Consumer<Choices>> changes;
+  private final Settings settings;
+  private final Duration timeout;
+
+  private Conformance(Backend backend, List<Consumer<Choices>> changes) {
+    Choices c = new Choices();
+    changes.forEach(change -> change.accept(c));
+    this.backend = backend;
+    this.changes = changes;
+    this.settings =
+        new Settings(
+            c.profile,
+            c.quantities,
+            c.rules,
+            c.maxN,
+            c.seed,
+            false,
+            c.minAnswered,
+            c.shard,
+            c.known);
+    this.timeout = c.timeout;
+  }
+
+  /** Returns the default run: every rule, the standard profile, and n up to 30. */
+  public static Conformance of(Backend backend) {
+    return new Conformance(requireNonNull(backend, "backend"), List.of());
+  }
+
+  private Conformance with(Consumer<Choices> change) {
+    return new Conformance(backend, Stream.concat(changes.stream(), Stream.of(change)).toList());
+  }
+
+  /** Sets the tolerance. */
+  public Conformance profile(Profile profile) {
+    return with(c -> c.profile = Optional.of(profile));
+  }
+
+  /** Runs only the rules that need no other quantities. None at all stands for every quantity. */
+  public Conformance quantities(Quantity... quantities) {
+    Set<Quantity> chosen = Set.copyOf(List.of(quantities));
+    return with(c -> c.quantities = chosen);
+  }
+
+  /** Runs only the rules with these ids. None at all stands for every rule. */
+  public Conformance rules(String... ids) {
+    Set<String> chosen = Set.copyOf(List.of(ids));
+    return with(c -> c.rules = chosen);
+  }
+
+  /** Sets the largest principal quantum number that is asked, from 1 to 1000. */
+  public Conformance maxN(int maxN) {
+    return with(c -> c.maxN = OptionalInt.of(maxN));
+  }
+
+  /** Chooses the cases: the same version of the kit and the same seed give the same ones. */
+  public Conformance seed(long seed) {
+    return with(c -> c.seed = seed);
+  }
+
+  /** Fails the run if the backend answers less than this share of the cases, from 0 to 1. */
+  public Conformance minAnswered(double share) {
+    return with(c -> c.minAnswered = share);
+  }
+
+  /** Runs one of {@code count} parts of the cases, counted from 1. */
+  public Conformance shard(int index, int count) {
+    return with(c -> c.shard = new Shard(index, count));
+  }
+
+  /** Sets the longest wait for one result; the default is 30 seconds. */
+  public Conformance timeout(Duration timeout) {
+    if (timeout.isNegative() || timeout.isZero()) {
+      throw new IllegalArgumentException("timeout must be positive, not " + timeout);
+    }
+    return with(c -> c.timeout = timeout);
+  }
+
+  /**
+   * Reads a file of failures that do not fail the run, such as {@link Verdict#writeKnownFailures}
+   * writes.
+   *
+   * @throws UncheckedIOException if the file cannot be read
+   */
+  public Conformance knownFailures(Path file) {
+    try {
+      Set<CaseId> known = KnownFailures.read(file, Verifier.rules());
+      return with(c -> c.known = known);
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot read the known failures in " + file, e);
+    }
+  }
+
+  /**
+   * Asks the backend, from several threads, and judges its results. What the backend throws is a
+   * finding, and is not thrown from here.
+   *
+   * @throws IllegalArgumentException if a rule's id is unknown
+   */
+  public Verdict run() {
+    LiveSubject subject = new BackendSubject(backend, timeout);
+    return new Verdict(settings, subject.withRemarks(Verifier.verify(subject, settings)));
+  }
+}

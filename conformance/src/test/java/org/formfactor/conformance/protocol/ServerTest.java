@@ -1,0 +1,101 @@
+package org.formfactor.conformance.protocol;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedWriter;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.List;
+import org.formfactor.api.Backend;
+import org.formfactor.api.Backends;
+import org.formfactor.api.DeclinedException;
+import org.formfactor.api.Estimate;
+import org.formfactor.api.Orbital;
+import org.junit.jupiter.api.Test;
+
+class ServerTest {
+  /** Returns k, unless the multipole asks for trouble. */
+  private static final class Echo implements Backend {
+    @Override
+    public String name() {
+      return "echo";
+    }
+
+    @Override
+    public Estimate radial(Orbital from, Orbital to, int multipole, double k) {
+      return switch (multipole) {
+        case 0 -> new Estimate(k, 0);
+        case 1 -> Estimate.of(k);
+        case 2 -> throw new DeclinedException("two\nlines");
+        default -> throw new StackOverflowError();
+      };
+    }
+  }
+
+  private static List<String> serve(Server server, String input) throws IOException {
+    StringWriter out = new StringWriter();
+    server.serve(new ByteArrayInputStream(input.getBytes(UTF_8)), out);
+    return out.toString().lines().toList();
+  }
+
+  @Test
+  void givesOneReplyForEveryLine() throws IOException {
+    String input =
+        "\uFEFFRADIAL\t2 1 1   2.0e0 1 1 0 5.0D-1\r\n"
+            + "\n"
+            + "radial 1 1 1 2 1 1 1 1\r"
+            + "radial 2 1 1 2 1 1 0 "
+            + "1".repeat(200_000)
+            + "\nradial 2 1 1 2 1 1 0 x\n"
+            + "radial 2 1 1\n"
+            + "radiol\n"
+            + "dipole 1 0 1 2 1 1\n"
+            + "radial 2 1 1 2 1 1 2 1\n"
+            + "radial 2 1 1 2 1 1 3 1\n"
+            + "radial 2 1 1 2 1 1 1 1/4";
+    assertThat(serve(Server.inDoubles(new Echo()), input))
+        .map(reply -> reply.replaceFirst("(; there| at org).*", ""))
+        .containsExactly(
+            "0.5 0",
+            "invalid the line is empty",
+            "invalid l1 must be less than n1",
+            "invalid a line may have at most 65536 bytes",
+            "invalid k: 'x' is not a number",
+            "invalid radial takes 8 inputs (n1 l1 z1 n2 l2 z2 multipole k), not 3",
+            "invalid unknown quantity 'radiol'",
+            "unsupported dipole is not implemented",
+            "declined two lines",
+            "declined the backend threw java.lang.StackOverflowError",
+            "0.25 Infinity");
+  }
+
+  @Test
+  void repliesBeforeItReadsOn() throws IOException {
+    StringWriter seen = new StringWriter();
+    Writer out = new BufferedWriter(seen);
+    InputStream later =
+        new InputStream() {
+          @Override
+          public int read() {
+            assertThat(seen).hasToString("2.0 0\n");
+            return -1;
+          }
+        };
+    InputStream first = new ByteArrayInputStream("radial 2 1 1 2 1 1 0 2\n".getBytes(UTF_8));
+    Server.inDoubles(new Echo()).serve(new SequenceInputStream(first, later), out);
+  }
+
+  @Test
+  void withDigitsTakesDecimalsAndFractionsExactly() throws IOException {
+    Server server = Server.withDigits(Backends.named("exact").arbitraryPrecision().get(), 30);
+    // The 1s form factor is 16/(4 + k²)², which at k = 1/5 is 10000/10201.
+    assertThat(serve(server, "radial 1 0 1 1 0 1 0 0.2\nradial 1 0 1 1 0 1 0 1/5\n"))
+        .containsExactly(
+            "0.980296049406920890108812861484 1e-30", "0.980296049406920890108812861484 1e-30");
+  }
+}

@@ -1,0 +1,116 @@
+package org.formfactor.conformance.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.formfactor.conformance.result.Settings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Element;
+import org.xml.sax.InputSource;
+
+class ReportTest {
+  private static final String AWKWARD =
+      "</pre><script>x</script>]]>&\"' %s \u001b[2J\u0000\u009b\u202e\uffff\r\nPASS forged";
+
+  /** Returns every scalar of a JSON text by its path. */
+  private static Map<String, String> scalars(String json) throws IOException {
+    Map<String, String> scalars = new HashMap<>();
+    try (JsonParser parser = new JsonFactory().createParser(json)) {
+      while (parser.nextToken() != null) {
+        if (parser.currentToken().isScalarValue()) {
+          scalars.put(parser.getParsingContext().pathAsPointer().toString(), parser.getText());
+        }
+      }
+    }
+    return scalars;
+  }
+
+  @Test
+  void theConsoleHasALineForEachRuleAndTheVerdictLast() {
+    assertThat(ConsoleReport.of(SampleReport.with("text")))
+        .contains(
+            "seed 1, profile standard",
+            """
+            PASS a.right     9993 cases, worst error 2e-16 (3 below atol, 1 unsupported)
+            FAIL a.wrong    12 of 400 wrong, worst error Infinity; simplest: 2s → 9s
+                 text
+                 check it: formfactor value
+                 rerun it: formfactor verify --rule a.wrong
+            """,
+            "1 known failure now passes, and can be removed:\n       a.right radial 2 0")
+        .endsWith(
+            "FAIL text does not conform: 14 of 10400 cases failed, 99.9 % answered"
+                + " (4 known to fail, 3 below atol, 1 unsupported, 1 declined)\n");
+  }
+
+  @Test
+  void aSubjectCannotDriveTheTerminalOrForgeALine() {
+    String text = ConsoleReport.of(SampleReport.with(AWKWARD));
+    assertThat(text).doesNotContain("\u001b", "\u0000", "\u009b", "\u202e", "\r", "\nPASS forged");
+    assertThat(text).contains("\\u001b[2J");
+  }
+
+  @Test
+  void asciiSpellsOutTheSymbols() {
+    assertThat(Text.ascii("2s → 9s, I₁ ≤ k⁻² …é")).isEqualTo("2s -> 9s, I1 <= k^-2 ...\\u00e9");
+  }
+
+  @Test
+  void jsonKeepsEveryFieldOfVersionOne() throws Exception {
+    String first =
+        Files.readString(Path.of(getClass().getResource("/formats/report-1.json").toURI()));
+    Map<String, String> expected = scalars(first);
+    expected.put("/suiteVersion", Report.SUITE_VERSION);
+    assertThat(scalars(JsonReport.of(SampleReport.with("text")))).containsAllEntriesOf(expected);
+    assertThat(Report.SUITE_VERSION).matches("\\d+\\.\\d+\\.\\d+.*");
+  }
+
+  @Test
+  void jsonCarriesTextUnchangedAndInfinityAsNull() throws IOException {
+    assertThat(scalars(JsonReport.of(SampleReport.with(AWKWARD))))
+        .containsEntry("/verdict", "fail")
+        .containsEntry("/failed", "14")
+        .containsEntry("/diagnoses/0/text", AWKWARD)
+        .containsEntry("/subjects/0/rules/1/worstError", "null");
+  }
+
+  @Test
+  void xmlIsWellFormedAndCountsItsTests() throws Exception {
+    InputSource xml = new InputSource(new StringReader(JunitReport.of(SampleReport.with(AWKWARD))));
+    Element root =
+        DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(xml).getDocumentElement();
+    assertThat(List.of("tests", "failures", "errors", "skipped"))
+        .map(root::getAttribute)
+        .containsExactly("6", "2", "1", "2");
+    assertThat(List.of("testcase", "failure", "error", "skipped", "script"))
+        .map(tag -> root.getElementsByTagName(tag).getLength())
+        .containsExactly(6, 2, 1, 2, 0);
+    assertThat(root.getElementsByTagName("failure").item(0).getTextContent())
+        .contains("</pre><script>x</script>]]>&\"' %s");
+  }
+
+  @Test
+  void htmlKeepsTextAsTextAndNeedsNoOtherFile(@TempDir Path directory) throws IOException {
+    SampleReport.with(AWKWARD).write(directory.resolve("new"));
+    assertThat(directory.resolve("new").toFile().list())
+        .containsExactlyInAnyOrder("report.json", "junit.xml", "report.html");
+    assertThat(Files.readString(directory.resolve("new/report.html")))
+        .contains("&lt;script&gt;", "Does not conform", "title=\"4 values, 2 wrong\">3</td>")
+        .doesNotContain("<script", "\u001b", "src=", "url(", "http:", "https:");
+  }
+
+  @Test
+  void aReportOnNothingDoesNotPass() {
+    assertThat(new Report(Settings.defaults(), List.of()).passed()).isFalse();
+  }
+}
