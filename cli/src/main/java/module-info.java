@@ -4,11 +4,17 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.formfactor.cli {
   requires static org.jspecify;
+  requires com.fasterxml.jackson.core;
   requires de.siegmar.fastcsv;
   requires info.picocli;
   requires org.formfactor.api;
   requires org.formfactor.conformance;
+  requires org.formfactor.exact;
 
+  opens org.formfactor.cli.options to
+      info.picocli;
+  opens org.formfactor.cli.shell to
+      info.picocli;
   opens org.formfactor.cli to
       info.picocli;
   opens org.formfactor.cli.shell to

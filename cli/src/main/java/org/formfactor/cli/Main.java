@@ -53,6 +53,9 @@ public final class Main {
         new VerifyCommand(streams),
         new CasesCommand(streams),
         new ServeCommand(streams),
+        new ValueCommand(streams),
+        new TableCommand(streams),
+        new FormulaCommand(streams),
         new BackendsCommand(streams),
         new CompletionCommand(streams));
   }

@@ -122,7 +122,11 @@ final class Lines {
 
   /** Returns the exception for a fault in the given line. */
   IllegalArgumentException error(long line, String message) {
-    return new IllegalArgumentException(name + ", line " + line + ": " + message);
+    return new IllegalArgumentException(place(line) + ": " + message);
+  }
+
+  String place(long line) {
+    return name + ", line " + line;
   }
 
   private Line line(boolean ascii) {

@@ -15,7 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.formfactor.api.Quantity;
@@ -35,8 +37,8 @@ public final class ValueTable implements AutoCloseable {
   /** How spreadsheets, R and Python write that there is no result. */
   private static final Pattern NO_RESULT = Pattern.compile("(?i)|#.*|n/?a|null|none|missing");
 
-  /** The inputs in one line of the file. */
-  public record Question(long line, Request request) {}
+  /** The inputs of one row, and where that is. */
+  public record Question(Supplier<String> place, Request request) {}
 
   private final InputStream source;
   private final Lines lines;
@@ -101,15 +103,23 @@ public final class ValueTable implements AutoCloseable {
     return iterator(
         row -> {
           Map<Input, Double> halfUnits = new EnumMap<>(Input.class);
-          Request request = request(row.cells(), false, halfUnits);
+          Request request =
+              request(
+                  row.cells(),
+                  (input, number) -> {
+                    if (!input.isInteger()) {
+                      halfUnits.put(input, number.halfUnit());
+                    }
+                    return Rational.of(number.value());
+                  });
           return new TableRow(row.line(), request, reply(row.cells()), halfUnits);
         });
   }
 
-  /** Returns the inputs, as exact decimals or as the doubles nearest to them. */
-  public Iterator<Question> questions(boolean exact) {
+  /** Returns the inputs, given what each finite number in the file stands for. */
+  public Iterator<Question> questions(BiFunction<Input, PrintedNumber, Rational> meaning) {
     return iterator(
-        row -> new Question(row.line(), request(row.cells(), exact, new EnumMap<>(Input.class))));
+        row -> new Question(() -> lines.place(row.line()), request(row.cells(), meaning)));
   }
 
   @Override
@@ -145,7 +155,7 @@ public final class ValueTable implements AutoCloseable {
     return numbers;
   }
 
-  private Request request(List<String> cells, boolean exact, Map<Input, Double> halfUnits) {
+  private Request request(List<String> cells, BiFunction<Input, PrintedNumber, Rational> meaning) {
     List<Input> inputs = Input.of(quantity());
     Rational[] values = new Rational[inputs.size()];
     for (int i = 0; i < values.length; i++) {
@@ -154,16 +164,13 @@ public final class ValueTable implements AutoCloseable {
       values[i] = Rational.ONE;
       for (int column : inputColumns[i]) {
         PrintedNumber number = number(cells.get(column), name);
-        double nearest = Checks.finite(number.value(), name);
-        Rational value = exact ? number.exact() : Rational.of(nearest);
+        Checks.finite(number.value(), name);
+        Rational value = meaning.apply(input, number);
         if (column != inputColumns[i][0] && !value.equals(values[i])) {
           throw new IllegalArgumentException(
               "two columns give different values of the charge " + name + "; remove one");
         }
         values[i] = value;
-        if (!input.isInteger()) {
-          halfUnits.put(input, number.halfUnit());
-        }
       }
     }
     return new Request(quantity(), List.of(values));

@@ -45,6 +45,15 @@ public final class Names {
             : message + "; failed to load: " + String.join("; ", failures));
   }
 
+  /** Returns the backend that is used when none is named. */
+  public static Backend preferredBackend() {
+    try {
+      return Backends.preferred();
+    } catch (IllegalStateException noneOrTwoWithOneName) {
+      throw new IllegalArgumentException(noneOrTwoWithOneName.getMessage(), noneOrTwoWithOneName);
+    }
+  }
+
   /** Returns the installed backends, the highest priority first. */
   public static List<Backend> backends() {
     try {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
-import java.util.Locale;
 
 /** Reports a failed write by an unchecked exception, which no {@code PrintWriter} swallows. */
 final class StandardOutput extends OutputStream {
@@ -33,7 +32,7 @@ final class StandardOutput extends OutputStream {
     try {
       target.write(bytes, offset, length);
     } catch (IOException e) {
-      throw failure(e);
+      throw failure("to standard output", e);
     }
   }
 
@@ -42,15 +41,16 @@ final class StandardOutput extends OutputStream {
     try {
       target.flush();
     } catch (IOException e) {
-      throw failure(e);
+      throw failure("to standard output", e);
     }
   }
 
-  private static RuntimeException failure(IOException e) {
+  static RuntimeException failure(String name, IOException e) {
     String message = String.valueOf(e.getMessage());
-    return message.toLowerCase(Locale.ROOT).contains("pipe") || isBrokenPipe(message)
+    return message.matches("Broken pipe|The pipe (is being closed|has been ended)")
+            || isBrokenPipe(message)
         ? new ClosedException(e)
-        : new NoResultException("cannot write to standard output: " + message, e);
+        : new NoResultException("cannot write " + name + ": " + message, e);
   }
 
   /** Java gives no error number and the system translates its messages, so break a pipe to see. */

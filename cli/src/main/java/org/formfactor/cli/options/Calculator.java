@@ -1,0 +1,71 @@
+package org.formfactor.cli.options;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.formfactor.api.ArbitraryPrecision;
+import org.formfactor.api.Backend;
+import org.formfactor.api.internal.Checks;
+import org.formfactor.cli.shell.Names;
+import org.formfactor.cli.shell.NoResultException;
+import org.formfactor.conformance.model.Calls;
+import org.formfactor.conformance.model.Reply;
+import org.formfactor.conformance.model.Request;
+
+/**
+ * The backend that the flags choose, and the precision asked of it.
+ *
+ * @param digits the significant digits; none for doubles
+ */
+public record Calculator(Backend backend, OptionalInt digits) {
+  /** Reads {@code --backend} and {@code --digits}. */
+  public static Calculator of(Flags flags) {
+    Optional<Backend> named = flags.one("--backend").map(Names::backend);
+    Optional<Integer> digits =
+        flags.one("--digits").map(text -> Numbers.count("--digits", text, Checks.MAX_DIGITS));
+    if (digits.isEmpty()) {
+      return new Calculator(named.orElseGet(Names::preferredBackend), OptionalInt.empty());
+    }
+    Backend backend =
+        named.map(List::of).orElseGet(Names::backends).stream()
+            .filter(candidate -> candidate.arbitraryPrecision().isPresent())
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "--digits needs a backend with arbitrary precision, such as exact"));
+    return new Calculator(backend, OptionalInt.of(digits.get()));
+  }
+
+  /** Tells whether inputs stand for exact decimals rather than for doubles. */
+  public boolean isExact() {
+    return digits.isPresent();
+  }
+
+  /** Returns a result in doubles. */
+  public Reply.Value value(Request request) {
+    Reply.Value value = Calls.value(backend, request);
+    finite(value.re());
+    finite(value.im());
+    return value;
+  }
+
+  /** Returns the result columns as text. */
+  public List<String> texts(Request request) {
+    if (digits.isEmpty()) {
+      Reply.Value value = value(request);
+      return List.of(Numbers.text(value.re()), Numbers.text(value.im()))
+          .subList(0, request.quantity().results().size());
+    }
+    ArbitraryPrecision precise = backend.arbitraryPrecision().orElseThrow();
+    return Calls.digits(precise, request, digits.getAsInt()).stream().map(Numbers::text).toList();
+  }
+
+  /** Returns a result of the backend, unless it is NaN or infinite. */
+  public double finite(double result) {
+    if (!Double.isFinite(result)) {
+      throw new NoResultException("backend " + backend.name() + " returned " + result);
+    }
+    return result;
+  }
+}
