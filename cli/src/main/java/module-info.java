@@ -7,7 +7,10 @@ module org.formfactor.cli {
   requires com.fasterxml.jackson.core;
   requires de.siegmar.fastcsv;
   requires info.picocli;
+  requires java.desktop;
+  requires org.apache.xmlgraphics.batik.svggen;
   requires org.formfactor.api;
+  requires org.jfree.jfreechart;
   requires org.formfactor.conformance;
   requires org.formfactor.exact;
 

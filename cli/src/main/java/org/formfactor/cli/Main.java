@@ -55,6 +55,7 @@ public final class Main {
         new ServeCommand(streams),
         new ValueCommand(streams),
         new TableCommand(streams),
+        new PlotCommand(streams),
         new FormulaCommand(streams),
         new BackendsCommand(streams),
         new CompletionCommand(streams));

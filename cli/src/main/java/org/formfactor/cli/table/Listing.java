@@ -57,7 +57,7 @@ public final class Listing implements Source {
       // Neither CSV nor JSON has fractions.
       cells.add(full.isEmpty() || full.contains("/") ? Numbers.text(input.doubleValue()) : full);
     }
-    cells.addAll(Located.at(question::place, () -> calculator.texts(question.request())));
+    cells.addAll(Located.at(question.place(), () -> calculator.texts(question.request())));
     return cells;
   }
 }
