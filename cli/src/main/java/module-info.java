@@ -10,15 +10,13 @@ module org.formfactor.cli {
   requires java.desktop;
   requires org.apache.xmlgraphics.batik.svggen;
   requires org.formfactor.api;
-  requires org.jfree.jfreechart;
   requires org.formfactor.conformance;
   requires org.formfactor.exact;
+  requires org.jfree.jfreechart;
 
-  opens org.formfactor.cli.options to
-      info.picocli;
-  opens org.formfactor.cli.shell to
-      info.picocli;
   opens org.formfactor.cli to
+      info.picocli;
+  opens org.formfactor.cli.options to
       info.picocli;
   opens org.formfactor.cli.shell to
       info.picocli;
