@@ -12,6 +12,7 @@ import org.formfactor.api.Orbital;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every reference row lies within the estimate, and the estimate within the promise. */
 class ReferenceTest {
@@ -84,6 +85,19 @@ class ReferenceTest {
   void ionization(ArgumentsAccessor row) {
     Estimate result = backend.ionization(orbital(row, 0, 2), row.getDouble(3), row.getDouble(4));
     checkBoundFree(result, row.getDouble(5));
+  }
+
+  /** The values are from the exact backend: the Bethe ridge, and the threshold of n = 10. */
+  @ParameterizedTest
+  @CsvSource({
+    "7, 3, 128, 16, 0.43078328349493156",
+    "2, 1, 968, 44, 0.030880369129807673",
+    "10, 4, 1e-6, 0.125, 48.42664988589143",
+    "10, 0, 1e-6, 0, 34.7092623589438",
+    "10, 5, 1000, 0, 3.1405558364904586e-36"
+  })
+  void ionizationOfExcitedStates(int n, int l, double energy, double k, double truth) {
+    checkBoundFree(backend.ionization(Orbital.hydrogen(n, l), energy, k), truth);
   }
 
   private static Orbital orbital(ArgumentsAccessor row, int nColumn, int zColumn) {
