@@ -1,6 +1,7 @@
 package org.formfactor.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -130,6 +131,9 @@ final class TableCommand implements Callable<Integer> {
       throw new IllegalArgumentException("states do not apply with --input, whose rows give them");
     }
     try (ValueTable table = ValueTable.openInputs(input, quantity)) {
+      if (out != null && Files.isRegularFile(out) && Files.isSameFile(input, out)) {
+        throw new IllegalArgumentException("--out would overwrite the input, " + input);
+      }
       write(listing(table, flags, calculator), table.quantity(), flags, calculator);
     }
     return Exit.DONE;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.formfactor.api.Quantity;
 import org.formfactor.api.Rational;
+import org.formfactor.api.internal.Checks;
 import org.formfactor.conformance.model.Input;
 import org.formfactor.conformance.model.Request;
 
@@ -135,6 +136,16 @@ public final class Transition {
                 exact || text.contains("/")
                     ? Numbers.exact(flag, text)
                     : Rational.of(Numbers.nearest(flag, text)));
+  }
+
+  /** Checks the bound states and their charges, ahead of the other inputs. */
+  public void checkStates() {
+    String suffix = takes(Input.Z) ? "" : "1";
+    Checks.orbital(1, 0, get(Input.Z1), suffix);
+    Checks.orbital((int) get(Input.N1), (int) get(Input.L1), get(Input.Z1), "1");
+    if (takes(Input.N2)) {
+      Checks.orbital((int) get(Input.N2), (int) get(Input.L2), get(Input.Z2), "2");
+    }
   }
 
   public Quantity quantity() {

@@ -30,6 +30,7 @@ final class Curves {
       List<String> pair = new ArrayList<>(states.subList(0, Math.min(fixed, states.size())));
       states.stream().skip(i).limit(1).forEach(pair::add);
       Transition transition = Transition.of(quantity, pair, flags, false);
+      transition.checkStates();
       String target = fixed == 1 ? state(transition, Input.N2, Input.L2, Input.M2) : "continuum";
       curves.put(state(transition, Input.N1, Input.L1, Input.M1) + " → " + target, transition);
     }
@@ -78,7 +79,7 @@ final class Curves {
 
   private static String state(Transition transition, Input n, Input l, Input m) {
     int momentum = (int) transition.get(l);
-    String name = Notation.orbital((int) transition.get(n), Math.max(momentum, 0));
+    String name = Notation.orbital((int) transition.get(n), momentum);
     if (transition.takes(m) && momentum > 0) {
       name += "," + (int) transition.get(m);
     }

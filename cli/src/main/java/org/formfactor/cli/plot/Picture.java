@@ -13,13 +13,17 @@ import java.awt.image.BufferedImage;
 import java.awt.image.RenderedImage;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
+import java.io.StringWriter;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.Transformer;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
 import org.apache.batik.svggen.ImageHandlerBase64Encoder;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
@@ -27,6 +31,7 @@ import org.apache.batik.svggen.SVGGraphics2DIOException;
 import org.formfactor.cli.shell.NoResultException;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleInsets;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -51,6 +56,8 @@ public final class Picture {
   private final JFreeChart chart;
 
   Picture(String title, XYPlot plot, boolean legend) {
+    // Otherwise rotated labels would reach an SVG as outlines, which cannot be searched or edited.
+    TextUtils.setUseDrawRotatedStringWorkaround(false);
     plot.setBackgroundPaint(Color.WHITE);
     plot.setOutlinePaint(Color.GRAY);
     plot.setDomainGridlinePaint(new Color(0xe4e4e4));
@@ -111,9 +118,15 @@ public final class Picture {
     chart.draw(graphics, new Rectangle(WIDTH, HEIGHT));
     Element root = graphics.getRoot();
     root.setAttribute("viewBox", "0 0 " + WIDTH + " " + HEIGHT);
-    Writer writer = new OutputStreamWriter(out, UTF_8);
-    graphics.stream(root, writer, false, false);
-    writer.flush();
+    // Batik's own writer names a DTD on the web, which some readers would try to fetch.
+    StringWriter text = new StringWriter();
+    try {
+      Transformer transformer = TransformerFactory.newDefaultInstance().newTransformer();
+      transformer.transform(new DOMSource(root), new StreamResult(text));
+    } catch (TransformerException e) {
+      throw new IllegalStateException(e);
+    }
+    out.write((text + "\n").getBytes(UTF_8));
   }
 
   private static Document emptyDocument() {

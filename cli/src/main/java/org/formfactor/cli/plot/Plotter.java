@@ -166,7 +166,7 @@ public final class Plotter {
 
   /** From well below the inverse size of the states, z/n², to well above their momenta. */
   private static Grid probe(Transition transition) {
-    transition.request();
+    transition.request(); // An impossible energy must be refused before it sets a range.
     double z = transition.get(Input.Z1);
     boolean bound = transition.takes(Input.N2);
     double n = Math.max(transition.get(Input.N1), bound ? transition.get(Input.N2) : 1);

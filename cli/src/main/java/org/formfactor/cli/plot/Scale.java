@@ -59,7 +59,10 @@ final class Scale extends NumberAxis {
     double lower = getLowerBound();
     double upper = getUpperBound();
     if (!log) {
-      return round(lower, upper).stream().map(value -> new Mark(value, text(value))).toList();
+      boolean plain = upper - lower > 1e-4 && upper - lower < 1e5;
+      return round(lower, upper).stream()
+          .map(value -> new Mark(value, plain ? plain(value) : text(value)))
+          .toList();
     }
     if (upper - lower < 1) {
       return round(Math.pow(10, lower), Math.pow(10, upper)).stream()
@@ -99,6 +102,10 @@ final class Scale extends NumberAxis {
 
   private static String text(double value) {
     return Notation.rounded(value, 15).replace('-', '−');
+  }
+
+  private static String plain(double value) {
+    return new BigDecimal(Notation.rounded(value, 15)).toPlainString().replace('-', '−');
   }
 
   private static String raised(int power) {

@@ -12,10 +12,12 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +40,9 @@ final class Lines {
   /** Byte-order marks, which joined files have in the middle, and zero-width spaces. */
   private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
 
-  private static final Pattern WIDE_BLANK = Pattern.compile("\\p{Zs}");
+  /** Blanks of other widths, and the full-width forms of ASCII. */
+  private static final Pattern WIDE = Pattern.compile("[\\p{Zs}！-～&&[^ ]]");
+
   private static final char DOS_END_OF_FILE = 0x1a;
 
   /** A line without its line end. Numbers start at 1. */
@@ -143,7 +147,11 @@ final class Lines {
         decoded = new String(bytes, WINDOWS);
       }
     }
-    return WIDE_BLANK.matcher(INVISIBLE.matcher(decoded).replaceAll("")).replaceAll(" ");
+    String visible = INVISIBLE.matcher(decoded).replaceAll("");
+    return WIDE.matcher(visible)
+        .replaceAll(
+            wide ->
+                Matcher.quoteReplacement(Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)));
   }
 
   private boolean fill() {

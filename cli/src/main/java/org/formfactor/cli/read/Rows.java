@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows under a header, split into cells. It skips only lines that cannot hold data. */
 final class Rows {
-  /** Separators and the strokes of a ruled line, and nothing else. */
-  private static final Pattern NO_DATA = Pattern.compile("[\\s,;|\"=:+_-]*");
+  /** Nothing but separators and the strokes of a ruled line, or the fence of a Markdown block. */
+  private static final Pattern NO_DATA = Pattern.compile("[\\s,;|\"=:+_-]*|```[a-z]*");
 
   /** A spreadsheet's error value, which begins like a comment. */
   private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z][A-Z/0]+[!?])");

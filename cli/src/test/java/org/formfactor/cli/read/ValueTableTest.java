@@ -32,6 +32,7 @@ class ValueTableTest {
   static Stream<String> oneRow() {
     return Stream.of(
         HEADER + ROW.strip(),
+        "```csv\n" + HEADER + "１,0,2,1,1,０．５,-0.001\n```\n",
         "sep=;\nn1;l1;n2;l2;L;k;value\n1;0;2;1;1;0,5;-1,0E-03\n",
         "Integrals for n1, l1, n2, l2, k\nrun 7\n\n" + HEADER + ",,,,,,\n# a remark\n" + ROW,
         "# n1 l1 n2 l2 L k value\n1.000e+00 0.000e+00 2.000e+00 1.000e+00 1e0 5e-01 -1e-03\n",
