@@ -12,6 +12,7 @@ import org.formfactor.cli.shell.Names;
 import org.formfactor.cli.shell.Suggestions;
 import org.formfactor.conformance.Profile;
 import org.formfactor.conformance.engine.Verifier;
+import org.formfactor.conformance.model.Notation;
 import org.formfactor.conformance.report.KnownFailures;
 import org.formfactor.conformance.report.Text;
 import org.formfactor.conformance.result.RuleInfo;
@@ -119,7 +120,7 @@ final class VerifyOptions {
       words.add("--as-printed");
     }
     if (timeout != null) {
-      words.addAll(List.of("--timeout", "" + timeout));
+      words.addAll(List.of("--timeout", Notation.shortest(timeout)));
     }
     if (knownFailures != null) {
       words.addAll(List.of("--known-failures", knownFailures.toString()));

@@ -33,7 +33,7 @@ final class DigitMap {
         """
         <h3>Correct digits</h3>
         <p class="quiet">The fewest correct digits among the values at each n, the larger of the \
-        two, and each decade of k. Values below atol are left out.</p>
+        two, and each decade of k. Values that pass below atol are left out.</p>
         <table class="map legend"><tr>""");
     for (int digits = 0; digits <= MOST_DIGITS; digits += 2) {
       html.add("<td style=\"%s\">%s</td>", colour(digits), digits);

@@ -105,7 +105,7 @@ final class HtmlReport {
       html.add(
           "<tr><td><span class=\"badge %s\">%s</span></td>", label.toLowerCase(Locale.ROOT), label);
       html.add(
-          "<td><code>%s</code><br>%s <span class=\"quiet\">%s</span></td>",
+          "<td><code>%s</code><br>%s <span class=\"quiet\">(%s)</span></td>",
           rule.rule().id(), rule.rule().statement(), rule.rule().source());
       html.add(
           "<td>%s<br><span class=\"quiet\">%s</span></td><td class=\"number\">%s</td></tr>\n",

@@ -9,9 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The replies to one batch as they come in. A request left without one is an error. */
 final class Answers {
+  static final String NOT_ASKED = "not asked: the subject had failed too often";
+
   private final List<Request> batch;
   private final @Nullable Reply[] replies;
-  private int answered;
   private int faults;
   private String firstFault = "";
 
@@ -26,7 +27,6 @@ final class Answers {
 
   void accept(int position, Reply reply) {
     replies[position] = reply;
-    answered++;
   }
 
   /** Records that a request made the subject crash, hang or print rubbish. */
@@ -35,10 +35,6 @@ final class Answers {
     if (faults++ == 0) {
       firstFault = " On '" + batch.get(position) + "' it " + fault;
     }
-  }
-
-  int answered() {
-    return answered;
   }
 
   int faults() {
@@ -58,7 +54,7 @@ final class Answers {
               + " requests still open. They count as errors."
               + firstFault);
     }
-    Reply notAsked = new Reply.Broken("not asked: the subject had failed too often." + firstFault);
+    Reply notAsked = new Reply.Broken(NOT_ASKED);
     List<Reply> all = new ArrayList<>();
     for (Reply reply : replies) {
       all.add(reply == null ? notAsked : reply);

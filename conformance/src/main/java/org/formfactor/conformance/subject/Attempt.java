@@ -96,7 +96,9 @@ record Attempt(int asked, List<Reply> replies, Transcript transcript) {
     String output =
         lines.isEmpty()
             ? "no reply"
-            : lines.size() + " lines for " + (asked == 1 ? "one request: " + start : asked);
+            : lines.size()
+                + " lines for "
+                + (asked == 1 ? "one request: " + start : asked + " requests");
     String what =
         switch (transcript.ending()) {
           case FLOODED -> "flooded its output with " + (lines.isEmpty() ? "blanks" : start);

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.formfactor.api.Backend;
 import org.formfactor.conformance.model.Calls;
 import org.formfactor.conformance.model.Reply;
@@ -19,7 +20,8 @@ public final class BackendSubject implements LiveSubject {
   /** Each hang costs a timeout, and may leave a thread spinning. */
   private static final int MAX_HANGS = 12;
 
-  private static final int MAX_THREADS = 8;
+  private static final int THREADS = Math.min(Runtime.getRuntime().availableProcessors(), 8);
+  private static final int REPEATED_EVERY = 16;
 
   private final Backend backend;
   private final String name;
@@ -52,13 +54,43 @@ public final class BackendSubject implements LiveSubject {
 
   @Override
   public List<Reply> answer(List<Request> batch) {
-    return answer(batch, request -> Calls.value(backend, request));
+    Function<Request, Reply> call = request -> Calls.value(backend, request);
+    List<Reply> replies = answer(batch, call);
+    if (builtIn().isEmpty()) {
+      checkRepeatable(batch, replies, call);
+    }
+    return replies;
+  }
+
+  /**
+   * Shared scratch space gives wrong values that no single call reproduces, so say when it shows.
+   */
+  private void checkRepeatable(
+      List<Request> batch, List<Reply> replies, Function<Request, Reply> call) {
+    List<Integer> sample =
+        IntStream.range(0, batch.size())
+            .filter(i -> i % REPEATED_EVERY == 0 && replies.get(i) instanceof Reply.Value)
+            .boxed()
+            .toList();
+    Answers again = new Answers(sample.stream().map(batch::get).toList());
+    new Workers(again, call).run(1, timeout, 1);
+    List<Reply> second = again.finish(new Remarks());
+    for (int i = 0; i < sample.size(); i++) {
+      if (second.get(i) instanceof Reply.Value
+          && !second.get(i).equals(replies.get(sample.get(i)))) {
+        remarks.note(
+            "repeatable",
+            "Asked twice for '"
+                + batch.get(sample.get(i))
+                + "', the backend gave two results. It is called from several threads at once, and"
+                + " must keep no state that changes.");
+      }
+    }
   }
 
   private synchronized List<Reply> answer(List<Request> batch, Function<Request, Reply> call) {
     Answers answers = new Answers(batch);
-    int threads = Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS);
-    new Workers(answers, call).run(threads, timeout, MAX_HANGS - hangs);
+    new Workers(answers, call).run(THREADS, timeout, MAX_HANGS - hangs);
     hangs += answers.faults();
     return answers.finish(remarks);
   }

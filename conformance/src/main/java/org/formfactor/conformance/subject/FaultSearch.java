@@ -26,6 +26,8 @@ final class FaultSearch {
   private final List<Integer> pending;
   private final List<Integer> setAside = new ArrayList<>();
   private Patience patience;
+  private boolean hasReplied;
+  private int faults;
   private int window = Integer.MAX_VALUE;
   private Optional<Attempt> unexplained = Optional.empty();
 
@@ -67,14 +69,12 @@ final class FaultSearch {
   }
 
   private boolean mayGoOn() {
-    boolean lifeless = answers.answered() == 0 && setAside.isEmpty();
-    return !patience.isSpent() && !(lifeless && answers.faults() >= HOPELESS);
+    return !patience.isSpent() && (hasReplied || faults < HOPELESS);
   }
 
   /** Searches the requests of a failed attempt, which stand first among those pending. */
   private void narrow(Attempt first) {
     Attempt failed = first;
-    int faults = answers.faults();
     int suspects = failed.asked() - skipApparentlyAnswered(failed);
     int step = 1;
     int cleared = 0;
@@ -87,7 +87,7 @@ final class FaultSearch {
         step = followLeads && failed.hasLead() ? 1 : step;
         continue;
       }
-      if (answers.faults() > faults || !attempt.isClean()) {
+      if (!attempt.isClean()) {
         return;
       }
       suspects -= attempt.asked();
@@ -137,6 +137,7 @@ final class FaultSearch {
             asked.get(i),
             attempt.isComplete() ? attempt.rubbish(i) : attempt.fault(program.timeout()));
         suspicion.blame(asked.get(i));
+        faults++;
       }
     } else if (followLeads && attempt.isComplete()) {
       separateRubbish(attempt);
@@ -158,12 +159,14 @@ final class FaultSearch {
         0,
         IntStream.range(0, asked.size()).filter(attempt::isRubbish).mapToObj(asked::get).toList());
     unexplained = Optional.of(attempt);
+    hasReplied = true;
   }
 
   private Attempt ask(int count) {
     Attempt attempt =
         program.ask(pending.subList(0, count).stream().map(answers.batch()::get).toList());
     Duration lost = attempt.isClean() ? program.startUp() : attempt.transcript().took();
+    hasReplied |= attempt.isClean() || attempt.apparentlyAnswered() > 0;
     patience = patience.after(lost, attempt.timedOut());
     return attempt;
   }

@@ -61,22 +61,28 @@ final class Launch {
       throws IOException, InterruptedException {
     Thread replies;
     Thread errors;
-    boolean exited;
     int status;
     try (ProcessTree tree = new ProcessTree()) {
       Process process = tree.start(command);
       pump(() -> write(process.getOutputStream()));
       replies = pump(() -> readReplies(process.getInputStream()));
       errors = pump(() -> readErrors(process.getErrorStream()));
+      boolean exited;
       do {
         exited = process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS);
         tree.watch();
       } while (!exited && !flooded && silence().compareTo(isFull() ? afterLast : timeout) < 0);
-      status = exited ? process.exitValue() : 0;
+      if (!exited) {
+        // What it prints while it is being killed does not count.
+        return transcript(flooded ? Ending.FLOODED : Ending.SILENT, 0);
+      }
+      status = process.exitValue();
+      // A filter that it leaves behind may still be passing its output on.
+      replies.join(POLL_MILLIS);
     }
     replies.join(DRAIN_MILLIS);
     errors.join(DRAIN_MILLIS);
-    return transcript(flooded ? Ending.FLOODED : exited ? Ending.EXITED : Ending.SILENT, status);
+    return transcript(flooded ? Ending.FLOODED : Ending.EXITED, status);
   }
 
   private Duration silence() {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.formfactor.conformance.report.AtExit;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class ProcessTree implements AutoCloseable {
   private static final boolean WINDOWS = File.separatorChar == '\\';
   private static final String SHELL = "/bin/sh";
+  private static final long COLLECTION_NANOS = 100_000_000;
 
   /** A process group of its own keeps hold of a grandchild whose parent has gone. */
   private static final Optional<String> SETSID =
@@ -65,6 +67,8 @@ final class ProcessTree implements AutoCloseable {
       return;
     }
     watch();
+    killFromBelow(process);
+    watch();
     // Unlike the process itself, its handle leaves the pipes open for what is still in them.
     process.toHandle().destroyForcibly();
     descendants.forEach(ProcessHandle::destroyForcibly);
@@ -81,6 +85,20 @@ final class ProcessTree implements AutoCloseable {
       // No shell could be started. Every process that was seen has been killed all the same.
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    }
+  }
+
+  /**
+   * Lets each parent collect its child: in a container nobody else may, and a zombie would stay.
+   */
+  private static void killFromBelow(Process process) {
+    List<ProcessHandle> found = process.isAlive() ? process.descendants().toList() : List.of();
+    long deadline = System.nanoTime() + COLLECTION_NANOS;
+    for (int i = found.size() - 1; i >= 0; i--) {
+      found.get(i).destroyForcibly();
+      while (found.get(i).isAlive() && System.nanoTime() - deadline < 0) {
+        LockSupport.parkNanos(1_000_000);
+      }
     }
   }
 

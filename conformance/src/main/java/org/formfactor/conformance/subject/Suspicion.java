@@ -1,12 +1,14 @@
 package org.formfactor.conformance.subject;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.LongStream;
 import org.formfactor.api.Rational;
 import org.formfactor.conformance.model.Request;
 
@@ -23,46 +25,57 @@ final class Suspicion {
   /** Answered, but not yet taken into account: a run without faults never needs them. */
   private final List<Integer> answered = new ArrayList<>();
 
+  private final Map<Integer, long[]> traits = new HashMap<>();
+
   Suspicion(List<Request> batch) {
     this.batch = batch;
   }
 
   void blame(int position) {
-    suspect.addAll(traits(position));
+    Arrays.stream(traits(position)).forEach(suspect::add);
   }
 
   void clear(int position) {
     answered.add(position);
   }
 
-  /** Puts the least suspect first, and otherwise keeps the order. */
+  /**
+   * Puts the least suspect first, and among equals those of low n, which are the best to report.
+   */
   void sort(List<Integer> positions) {
     if (suspect.isEmpty()) {
       return;
     }
-    answered.forEach(position -> harmless.addAll(traits(position)));
+    answered.forEach(position -> Arrays.stream(traits(position)).forEach(harmless::add));
     answered.clear();
     suspect.removeIf(harmless::contains);
-    Map<Integer, Long> scores = new HashMap<>();
+    int[] scores = new int[batch.size()];
     for (int position : positions) {
-      scores.put(position, traits(position).stream().filter(suspect::contains).count());
+      for (long trait : traits(position)) {
+        scores[position] += suspect.contains(trait) ? 1 : 0;
+      }
     }
-    positions.sort(Comparator.comparing(position -> scores.getOrDefault(position, 0L)));
+    positions.sort(
+        Comparator.<Integer>comparingInt(position -> scores[position])
+            .thenComparingInt(position -> batch.get(position).largestN()));
+  }
+
+  private long[] traits(int position) {
+    return traits.computeIfAbsent(position, p -> traits(batch.get(p)));
   }
 
   /** Traits are hashed: a collision costs no more than a poor guess. */
-  private List<Long> traits(int position) {
-    Request request = batch.get(position);
+  private static long[] traits(Request request) {
     List<Rational> values = request.values();
-    long quantity = request.quantity().ordinal();
-    List<Long> traits = new ArrayList<>(List.of(quantity));
+    long quantity = request.quantity().name().hashCode();
+    LongStream.Builder traits = LongStream.builder().add(quantity);
     for (int i = 0; i < values.size(); i++) {
       long first = mix(mix(quantity, i), values.get(i).hashCode());
       for (int j = i; j < values.size(); j++) {
         traits.add(mix(mix(first, j), values.get(j).hashCode()));
       }
     }
-    return traits;
+    return traits.build().toArray();
   }
 
   private static long mix(long hash, int value) {

@@ -79,9 +79,9 @@ class ServerTest {
     StringWriter seen = new StringWriter();
     Writer out = new BufferedWriter(seen);
     InputStream later =
-        new InputStream() {
+        new ByteArrayInputStream(new byte[0]) {
           @Override
-          public int read() {
+          public synchronized int read(byte[] bytes, int offset, int length) {
             assertThat(seen).hasToString("2.0 0\n");
             return -1;
           }

@@ -6,6 +6,7 @@ import static org.formfactor.conformance.subject.Samples.remarksOf;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntFunction;
 import org.formfactor.api.Backend;
@@ -84,6 +85,18 @@ class BackendSubjectTest {
     assertThat(subject.answer(batch(500))).hasSize(500).allMatch(Reply.Broken.class::isInstance);
     assertThat(subject.answer(batch(2))).allMatch(reply -> reply.toString().contains("not asked"));
     assertThat(remarksOf(subject).objections()).singleElement().asString().contains("gave up");
+  }
+
+  @Test
+  void notesResultsThatChange() {
+    AtomicInteger calls = new AtomicInteger();
+    BackendSubject restless =
+        new BackendSubject(new Impostor(k -> Estimate.of(calls.incrementAndGet())), AMPLE);
+    BackendSubject steady = new BackendSubject(new Impostor(Estimate::of), AMPLE);
+    restless.answer(batch(20));
+    steady.answer(batch(20));
+    assertThat(remarksOf(restless).notes()).singleElement().asString().contains("two results");
+    assertThat(remarksOf(steady).notes()).isEmpty();
   }
 
   @Test

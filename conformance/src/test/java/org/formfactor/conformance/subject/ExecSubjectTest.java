@@ -109,6 +109,14 @@ class ExecSubjectTest {
   }
 
   @Test
+  void muchRubbishDoesNotStopTheRest() {
+    String action = "[ $n1 -gt 3 ] && { echo oops; continue; }";
+    assertThat(errors(new ExecSubject(loop(action), AMPLE)))
+        .hasSize(2 * SIZE / 5)
+        .allSatisfy((i, text) -> assertThat(text).contains("'oops'"));
+  }
+
+  @Test
   void aBannerFailsTheRunButShiftsNothing() {
     ExecSubject subject = new ExecSubject("echo Process $$; " + loop(":") + "; echo bye", AMPLE);
     assertThat(errors(subject)).isEmpty();
