@@ -170,11 +170,26 @@ public record BigFloat(BigInteger mantissa, int exponent) {
 
   /** Returns a double-double within 2^-104 of this, relatively, if this is in its range. */
   public DoubleDouble toDoubleDouble() {
-    if (mantissa.bitLength() <= 53) {
-      return DoubleDouble.of(doubleValue());
+    double[] parts = toTripleDouble();
+    return DoubleDouble.sum(parts[0], parts[1]);
+  }
+
+  /** Returns three doubles, each about 2^-53 of the last at most, within 2^-158 of this. */
+  public double[] toTripleDouble() {
+    int length = mantissa.bitLength();
+    if (length <= 53) {
+      return new double[] {doubleValue(), 0, 0};
     }
-    BigFloat rounded = round(120);
-    double hi = rounded.doubleValue();
-    return DoubleDouble.sum(hi, rounded.subtract(of(hi)).doubleValue());
+    // Three slices of 53 bits, in two's complement: only the first has a sign.
+    long mask = (1L << 53) - 1;
+    double first = (double) mantissa.shiftRight(length - 53).longValue();
+    double second = (double) (mantissa.shiftRight(length - 106).longValue() & mask);
+    double third = (double) (mantissa.shiftRight(length - 159).longValue() & mask);
+    DoubleDouble high = DoubleDouble.sum(first * 0x1p-53, second * 0x1p-106);
+    DoubleDouble low = DoubleDouble.sum(high.lo(), third * 0x1p-159);
+    int scale = magnitude();
+    return new double[] {
+      Math.scalb(high.hi(), scale), Math.scalb(low.hi(), scale), Math.scalb(low.lo(), scale)
+    };
   }
 }

@@ -6,13 +6,16 @@ import org.formfactor.api.Rational;
 /**
  * The source of the balls of one calculation.
  *
- * @param bits each operation rounds by at most 2^-bits, relatively; no fewer than {@link #NARROW}
+ * @param bits each operation rounds by about 2^-bits of its operands; no fewer than {@link #NARROW}
  */
 public record Precision(int bits) {
   private static final int NARROW_BITS = -Math.getExponent(DoubleDouble.EPSILON);
 
   /** The precision of a double-double, about ten times faster than any other. */
   public static final Precision NARROW = new Precision(NARROW_BITS);
+
+  /** A precision at which integers are never rounded. It must not meet an inexact division. */
+  public static final Precision EXACT = new Precision(1 << 30);
 
   /** Returns a finite double, exactly. */
   public Ball of(double value) {

@@ -1,7 +1,9 @@
 package org.formfactor.algebraic.boundbound;
 
 import java.math.BigInteger;
-import org.formfactor.algebraic.arithmetic.IntegerBall;
+import org.formfactor.algebraic.arithmetic.Ball;
+import org.formfactor.algebraic.arithmetic.BigFloat;
+import org.formfactor.algebraic.arithmetic.Precision;
 
 /** A ratio of two integers that are not negative, and not necessarily in lowest terms. */
 record Fraction(BigInteger above, BigInteger below) {
@@ -14,12 +16,18 @@ record Fraction(BigInteger above, BigInteger below) {
     return new Fraction(below, above);
   }
 
+  Fraction multiply(BigFloat factor) {
+    return new Fraction(
+        above.multiply(factor.mantissa()).shiftLeft(Math.max(factor.exponent(), 0)),
+        below.shiftLeft(Math.max(-factor.exponent(), 0)));
+  }
+
   /** Returns above + below. */
   BigInteger total() {
     return above.add(below);
   }
 
-  IntegerBall toBall(int bits) {
-    return IntegerBall.ratio(above, below, bits);
+  Ball toBall(Precision precision) {
+    return precision.of(above).divide(precision.of(below));
   }
 }

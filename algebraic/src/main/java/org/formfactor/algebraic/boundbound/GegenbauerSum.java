@@ -4,13 +4,11 @@ import static org.formfactor.algebraic.arithmetic.Approximation.ROUNDOFF;
 import static org.formfactor.algebraic.arithmetic.Approximation.SLACK;
 import static org.formfactor.algebraic.arithmetic.DoubleDouble.EPSILON;
 
-import java.math.BigInteger;
 import org.formfactor.algebraic.arithmetic.Approximation;
 import org.formfactor.algebraic.arithmetic.DoubleDouble;
-import org.formfactor.algebraic.arithmetic.IntegerBall;
 
 /**
- * The sum of eq. B2 in each tier:
+ * The sum of eq. B2 in doubles and in double-double:
  *
  * <pre>
  * S = Σ (−1)^q c_q H_(s+q),   H_j = j! x^j C_j^(L+1)(x),   x² = y,   s = l + l' + 1 − L.
@@ -64,32 +62,11 @@ final class GegenbauerSum {
     return new Approximation(next.hi(), bound.total() + ROUNDOFF * Math.abs(next.hi()), 0);
   }
 
-  /**
-   * Returns p_0 (−2/σ)^s S from the integers of {@link LaguerreProduct#inIntegers}. Their factor
-   * (−2/σ)^q goes into the recurrence, which then has one long product a step.
-   */
-  static Approximation inIntegers(
-      IntegerBall[] p, int s, int multipole, BigInteger sigma, Fraction y) {
-    int bits = p[0].bits();
-    IntegerBall minusSigma = IntegerBall.of(sigma.negate(), bits);
-    IntegerBall step =
-        IntegerBall.ratio(y.above(), y.below().multiply(sigma.pow(2)), bits).scalb(2);
-    IntegerBall next = IntegerBall.of(BigInteger.ZERO, bits);
-    IntegerBall afterNext = next;
-    for (int j = s + p.length - 1; j >= 0; j--) {
-      IntegerBall rise = next.multiply(minusSigma.multiply(rise(j, multipole) / 2));
-      IntegerBall carried = rise.add(afterNext.multiply(-fall(j, multipole))).multiply(step);
-      afterNext = next;
-      next = j < s ? carried : carried.add(p[j - s]);
-    }
-    return next.approximation();
-  }
-
-  private static int rise(int j, int multipole) {
+  static int rise(int j, int multipole) {
     return 2 * (j + multipole + 1);
   }
 
-  private static int fall(int j, int multipole) {
+  static int fall(int j, int multipole) {
     return (j + 1) * (j + 2 * multipole + 2);
   }
 

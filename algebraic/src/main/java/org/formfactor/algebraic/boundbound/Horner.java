@@ -4,11 +4,11 @@ import static org.formfactor.algebraic.arithmetic.Approximation.ROUNDOFF;
 import static org.formfactor.algebraic.arithmetic.Approximation.SLACK;
 
 import java.math.BigInteger;
-import java.util.function.Supplier;
 import org.formfactor.algebraic.arithmetic.Approximation;
+import org.formfactor.algebraic.arithmetic.Ball;
 import org.formfactor.algebraic.arithmetic.BigFloat;
 import org.formfactor.algebraic.arithmetic.DoubleDouble;
-import org.formfactor.algebraic.arithmetic.IntegerBall;
+import org.formfactor.algebraic.arithmetic.Precision;
 
 /** A polynomial with integer coefficients, on 0 ≤ z ≤ 1, by Horner's rule in each tier. */
 final class Horner {
@@ -19,6 +19,7 @@ final class Horner {
   private final int exponent;
   private final double[] hi;
   private final double[] lo;
+  private final double[] lowest;
 
   /** Takes coefficients by rising power, of which the first and last are not zero. */
   Horner(BigInteger[] coefficients) {
@@ -30,10 +31,12 @@ final class Horner {
     exponent = longest;
     hi = new double[exact.length];
     lo = new double[exact.length];
+    lowest = new double[exact.length];
     for (int i = 0; i < exact.length; i++) {
-      DoubleDouble rounded = new BigFloat(exact[i], -exponent).toDoubleDouble();
-      hi[i] = rounded.hi();
-      lo[i] = rounded.lo();
+      double[] parts = new BigFloat(exact[i], -exponent).toTripleDouble();
+      hi[i] = parts[0];
+      lo[i] = parts[1];
+      lowest[i] = parts[2];
     }
   }
 
@@ -42,10 +45,12 @@ final class Horner {
     exact = new BigInteger[other.exact.length];
     hi = new double[exact.length];
     lo = new double[exact.length];
+    lowest = new double[exact.length];
     for (int i = 0; i < exact.length; i++) {
       exact[i] = other.exact[degree() - i];
       hi[i] = other.hi[degree() - i];
       lo[i] = other.lo[degree() - i];
+      lowest[i] = other.lowest[degree() - i];
     }
   }
 
@@ -71,25 +76,17 @@ final class Horner {
     return lo[power];
   }
 
-  /** Returns the value from the first tier that is accurate; z is within 16 ε of the exact one. */
-  Approximation at(DoubleDouble z, Supplier<Fraction> exactZ) {
-    Approximation value = inDoubles(z.hi());
-    if (!value.isWithin(RadialIntegrals.TOLERANCE)) {
-      value = inDoubleDoubles(z);
-    }
-    return value.isWithin(RadialIntegrals.TOLERANCE) ? value : beyondDoubleDoubles(exactZ.get());
-  }
-
+  /** Raises the precision until the value is accurate, or z is found to be a root. */
   Approximation beyondDoubleDoubles(Fraction z) {
-    for (int bits = 192 + degree() / 2; ; bits *= 2) {
-      Approximation value = inIntegers(z, bits);
-      if (value.isWithin(RadialIntegrals.TOLERANCE)) {
-        return value;
-      }
+    Approximation value = inTripleDoubles(z);
+    // Away from its roots, the polynomial loses up to one bit for each degree.
+    for (int bits = 128 + degree(); !value.isWithin(RadialIntegrals.TOLERANCE); bits *= 2) {
+      value = inIntegers(z, bits);
       if (!value.isWithin(1) && hasRoot(z.reduced())) {
         return Approximation.ZERO;
       }
     }
+    return value;
   }
 
   Approximation inDoubles(double z) {
@@ -140,13 +137,50 @@ final class Horner {
     return Math.fma(ROUNDOFF, Math.abs(value), Math.fma(ofSize, size, UNDERFLOW));
   }
 
-  Approximation inIntegers(Fraction z, int bits) {
-    IntegerBall variable = z.toBall(bits);
-    IntegerBall value = IntegerBall.of(exact[degree()], bits);
+  /**
+   * Compensates the correction in its turn. A step feeds at most 32 u² μ into the second
+   * correction, in eight roundings, and that correction is then rounded twice a step: less than 128
+   * (degree + 4)² u³ μ in all.
+   */
+  Approximation inTripleDoubles(Fraction exactZ) {
+    double[] z =
+        BigFloat.of(exactZ.above()).divide(BigFloat.of(exactZ.below()), 170).toTripleDouble();
+    double value = hi[degree()];
+    double first = lo[degree()];
+    double second = lowest[degree()];
+    double size = Math.abs(value);
     for (int i = degree() - 1; i >= 0; i--) {
-      value = value.multiply(variable).add(IntegerBall.of(exact[i], bits));
+      DoubleDouble product = DoubleDouble.product(value, z[0]);
+      DoubleDouble next = DoubleDouble.sum(product.hi(), hi[i]);
+      DoubleDouble roundings = DoubleDouble.sum(product.lo(), next.lo());
+      DoubleDouble ofZ = DoubleDouble.product(value, z[1]);
+      DoubleDouble inputs = DoubleDouble.sum(ofZ.hi(), lo[i]);
+      DoubleDouble fresh = DoubleDouble.sum(roundings.hi(), inputs.hi());
+      DoubleDouble carried = DoubleDouble.product(first, z[0]);
+      DoubleDouble total = DoubleDouble.sum(carried.hi(), fresh.hi());
+      double rest =
+          roundings.lo() + ofZ.lo() + inputs.lo() + fresh.lo() + carried.lo() + total.lo();
+      rest = Math.fma(first, z[1], Math.fma(value, z[2], rest + lowest[i]));
+      second = Math.fma(second, z[0], rest);
+      first = total.hi();
+      value = next.hi();
+      size = Math.fma(size, z[0], Math.abs(value));
     }
-    return value.approximation();
+    double partial = value + first;
+    double sum = partial + second;
+    double ofSize = 128.0 * (degree() + 4) * (degree() + 4) * ROUNDOFF * ROUNDOFF * ROUNDOFF;
+    double error = ROUNDOFF * (Math.abs(partial) + Math.abs(sum)) + ofSize * size + UNDERFLOW;
+    return new Approximation(sum, error * SLACK, exponent);
+  }
+
+  Approximation inIntegers(Fraction z, int bits) {
+    Precision precision = new Precision(bits);
+    Ball variable = z.toBall(precision);
+    Ball value = precision.of(exact[degree()]);
+    for (int i = degree() - 1; i >= 0; i--) {
+      value = value.multiply(variable).add(precision.of(exact[i]));
+    }
+    return Approximation.of(value);
   }
 
   /** Divides by (below·x − above). By Gauss's lemma, a root leaves no remainder at any step. */

@@ -4,9 +4,10 @@ import static org.formfactor.algebraic.boundbound.Transition.nodes;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.formfactor.algebraic.arithmetic.Ball;
 import org.formfactor.algebraic.arithmetic.DoubleDouble;
 import org.formfactor.algebraic.arithmetic.Factorials;
-import org.formfactor.algebraic.arithmetic.IntegerBall;
+import org.formfactor.algebraic.arithmetic.Precision;
 import org.formfactor.algebraic.arithmetic.Scaled;
 import org.formfactor.api.Orbital;
 
@@ -74,21 +75,21 @@ final class LaguerreProduct {
    * 2l + 1) f = μx (a − θ) f, and likewise for g. So the coefficients p of fg, r of (θf)g, s of
    * f(θg) and w of (θf)(θg) follow from those one power lower.
    */
-  static IntegerBall[] inIntegers(Transition transition, Fraction u, int bits) {
+  static Ball[] inIntegers(Transition transition, Fraction u, Precision precision) {
     int a = nodes(transition.from());
     int b = nodes(transition.to());
     int initialOrder = 2 * transition.from().l() + 1;
     int finalOrder = 2 * transition.to().l() + 1;
-    IntegerBall mu = IntegerBall.of(u.above(), bits);
-    IntegerBall nu = IntegerBall.of(u.below(), bits);
-    IntegerBall[] p = new IntegerBall[a + b + 1];
-    p[0] = IntegerBall.of(rising(initialOrder + 1, a).multiply(rising(finalOrder + 1, b)), bits);
-    IntegerBall r = IntegerBall.of(BigInteger.ZERO, bits);
-    IntegerBall s = r;
-    IntegerBall w = r;
+    Ball mu = precision.of(u.above());
+    Ball nu = precision.of(u.below());
+    Ball[] p = new Ball[a + b + 1];
+    p[0] = precision.of(rising(initialOrder + 1, a).multiply(rising(finalOrder + 1, b)));
+    Ball r = precision.of(0);
+    Ball s = r;
+    Ball w = r;
     for (int q = 1; q < p.length; q++) {
-      IntegerBall viaF = s.multiply(a).subtract(w).multiply(mu);
-      IntegerBall viaG = r.multiply(b).subtract(w).multiply(nu);
+      Ball viaF = s.multiply(a).subtract(w).multiply(mu);
+      Ball viaG = r.multiply(b).subtract(w).multiply(nu);
       w = viaF.add(viaG).divide(q + initialOrder + finalOrder);
       r = p[q - 1].multiply(a).subtract(r).multiply(mu).add(w).divide(q + initialOrder);
       s = p[q - 1].multiply(b).subtract(s).multiply(nu).add(w).divide(q + finalOrder);

@@ -1,5 +1,7 @@
 package org.formfactor.algebraic.boundbound;
 
+import static org.formfactor.algebraic.boundbound.RadialIntegrals.TOLERANCE;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.formfactor.algebraic.arithmetic.Approximation;
@@ -20,7 +22,7 @@ import org.formfactor.api.internal.Checks;
  * <p>The power is the one with which the curve rises from k = 0, or falls towards infinity.
  */
 final class RadialCurve implements Curve {
-  private final Transition transition;
+  private final Fraction inverseGammaSquared;
   private final Side low;
   private final Side high;
 
@@ -28,8 +30,11 @@ final class RadialCurve implements Curve {
   record Side(
       boolean inverted, Scaled gamma, Scaled scale, int power, int poles, Horner polynomial) {}
 
+  /** The curve at one momentum, factor · p(z). τ is within 6 ε, and so z = τ² within 16 ε. */
+  record Point(Horner polynomial, DoubleDouble z, Scaled factor) {}
+
   RadialCurve(Transition transition, int multipole, Scaled weight, int divisions) {
-    this.transition = transition;
+    inverseGammaSquared = transition.inverseGammaSquared();
     RadialPolynomial expansion = new RadialPolynomial(transition, multipole);
     BigInteger[] e = expansion.coefficients();
     int first = 0;
@@ -81,35 +86,38 @@ final class RadialCurve implements Curve {
 
   /** Returns the result at any momentum. {@link Block} repeats these steps, bit for bit. */
   Approximation approximate(Momentum k) {
-    Scaled length = k.length();
-    Side side = side(length);
-    if (k.isZero() && side.power > 0) {
+    if (k.isZero() && low.power > 0) {
       return Approximation.ZERO;
     }
-    Scaled tau = tau(side, length);
-    DoubleDouble z = square(tau);
+    Point point = locate(k);
+    Approximation value = point.polynomial.inDoubles(point.z.hi());
+    if (!value.isWithin(TOLERANCE)) {
+      value = point.polynomial.inDoubleDoubles(point.z);
+    }
+    if (!value.isWithin(TOLERANCE)) {
+      value = point.polynomial.beyondDoubleDoubles(exactVariable(k));
+    }
+    return value.multiply(point.factor);
+  }
+
+  Point locate(Momentum k) {
+    Scaled length = k.length();
+    Side side = side(length);
+    Scaled tau = side.inverted ? side.gamma.divide(length) : length.divide(side.gamma);
+    DoubleDouble square = tau.multiply(tau).unscaled();
+    DoubleDouble z = DoubleDouble.sum(square.hi(), square.lo());
     DoubleDouble base = DoubleDouble.sum(1, z.hi());
     Scaled below = new Scaled(base.hi(), base.lo() + z.lo(), 0).pow(side.poles);
-    Scaled factor = tau.pow(side.power).divide(below).multiply(side.scale);
-    return side.polynomial.at(z, () -> exactSquare(side, k)).multiply(factor);
+    return new Point(side.polynomial, z, tau.pow(side.power).divide(below).multiply(side.scale));
   }
 
-  Side side(Scaled length) {
+  /** Returns τ². */
+  Fraction exactVariable(Momentum k) {
+    Fraction square = inverseGammaSquared.multiply(k.square());
+    return side(k.length()).inverted ? square.inverse() : square;
+  }
+
+  private Side side(Scaled length) {
     return length.unscaled().hi() > low.gamma.hi() ? high : low;
-  }
-
-  static Scaled tau(Side side, Scaled length) {
-    return side.inverted ? side.gamma.divide(length) : length.divide(side.gamma);
-  }
-
-  /** Returns τ² within 16 ε, twice the 6 ε of τ and the rounding. */
-  static DoubleDouble square(Scaled tau) {
-    DoubleDouble square = tau.multiply(tau).unscaled();
-    return DoubleDouble.sum(square.hi(), square.lo());
-  }
-
-  Fraction exactSquare(Side side, Momentum k) {
-    Fraction square = transition.squaredRatio(k);
-    return side.inverted ? square.inverse() : square;
   }
 }

@@ -1,11 +1,8 @@
 package org.formfactor.algebraic.boundbound;
 
-import java.math.BigInteger;
 import org.formfactor.algebraic.arithmetic.Approximation;
-import org.formfactor.algebraic.arithmetic.BigFloat;
 import org.formfactor.algebraic.arithmetic.DoubleDouble;
 import org.formfactor.algebraic.arithmetic.Factorials;
-import org.formfactor.algebraic.arithmetic.IntegerBall;
 import org.formfactor.algebraic.arithmetic.Scaled;
 import org.formfactor.api.Orbital;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +32,7 @@ final class RadialIntegrals {
   private final Scaled normalisation;
   private double @Nullable [] doubles;
   private DoubleDouble @Nullable [] doubleDoubles;
-  private IntegerBall @Nullable [] integers;
+  private @Nullable IntegerSum integers;
 
   RadialIntegrals(Transition transition, Momentum k) {
     this.transition = transition;
@@ -82,19 +79,20 @@ final class RadialIntegrals {
   }
 
   /**
-   * Doubles the length of the integers until the sum is accurate. No length settles a root, so a
-   * sum that stays indistinguishable from zero goes to the exact polynomial.
+   * Doubles the length of the integers until the sum is accurate, or exact. If that is far off, a
+   * sum that twice cannot be told from zero goes to the polynomial, which knows its roots.
    */
   private Approximation escalate(int multipole, Scaled factor, Scaled weight, int divisions) {
-    int first =
-        Math.max(
-            128 + 3 * transition.lastDegree(multipole), integers == null ? 0 : integers[0].bits());
+    // Away from roots, the bound was measured to lose up to 4.5 bits a degree.
+    int first = inIntegers(104 + 9 * transition.lastDegree(multipole) / 2).bits();
     for (int bits = first; ; bits *= 2) {
-      Approximation result = inIntegers(multipole, bits).multiply(factor);
+      IntegerSum sum =
+          bits == first ? inIntegers(bits) : new IntegerSum(transition, square().reduced(), bits);
+      Approximation result = sum.at(multipole).multiply(factor);
       if (result.isWithin(TOLERANCE)) {
         return result;
       }
-      if (bits > first && !result.isWithin(1)) {
+      if (bits > first && !result.isWithin(1) && !sum.hasShortDenominator()) {
         if (RadialPolynomial.isAffordable(transition, multipole, 1)) {
           return new RadialCurve(transition, multipole, weight, divisions).approximate(k);
         }
@@ -128,18 +126,15 @@ final class RadialIntegrals {
     return GegenbauerSum.inDoubleDoubles(doubleDoubles, s, multipole, y);
   }
 
-  /** Returns S from integers of at least the given length. */
-  Approximation inIntegers(int multipole, int bits) {
-    Fraction u = transition.exponentRatio();
-    if (integers == null || integers[0].bits() < bits) {
-      integers = LaguerreProduct.inIntegers(transition, u, bits);
+  /** Returns the third tier, in integers of at least the given length. */
+  IntegerSum inIntegers(int bits) {
+    if (integers == null || integers.bits() < bits) {
+      integers = new IntegerSum(transition, square(), bits);
     }
-    int s = transition.firstDegree(multipole);
-    BigInteger sigma = u.total();
-    Fraction square = transition.squaredRatio(k);
-    Fraction exactY = new Fraction(square.below(), square.total());
-    Scaled scale = Scaled.of(BigFloat.of(sigma.negate())).scalb(-1).pow(s);
-    return GegenbauerSum.inIntegers(integers, s, multipole, sigma, exactY)
-        .multiply(scale.divide(LaguerreProduct.firstInteger(transition)));
+    return integers;
+  }
+
+  private Fraction square() {
+    return transition.inverseGammaSquared().multiply(k.square());
   }
 }

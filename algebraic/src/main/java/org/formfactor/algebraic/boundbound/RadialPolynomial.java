@@ -2,10 +2,12 @@ package org.formfactor.algebraic.boundbound;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.formfactor.algebraic.arithmetic.Ball;
 import org.formfactor.algebraic.arithmetic.BigFloat;
 import org.formfactor.algebraic.arithmetic.Factorials;
-import org.formfactor.algebraic.arithmetic.IntegerBall;
+import org.formfactor.algebraic.arithmetic.Precision;
 import org.formfactor.algebraic.arithmetic.Scaled;
+import org.formfactor.algebraic.arithmetic.WideBall;
 
 /**
  * Eq. B2 multiplied out in exact integers:
@@ -30,7 +32,7 @@ final class RadialPolynomial {
   RadialPolynomial(Transition transition, int multipole) {
     int s = transition.firstDegree(multipole);
     Fraction u = transition.exponentRatio();
-    IntegerBall[] p = LaguerreProduct.inIntegers(transition, u, IntegerBall.EXACT);
+    Ball[] p = LaguerreProduct.inIntegers(transition, u, Precision.EXACT);
     coefficients = inPowersOfT(inPowersOfY(weights(p, s, u.total()), s, multipole));
     int l1 = transition.from().l();
     int l2 = transition.to().l();
@@ -65,12 +67,12 @@ final class RadialPolynomial {
   }
 
   /** Returns g_j = p_q σ^(q_max − q) j!/s! for j = s + q, and zero below s. */
-  private static BigInteger[] weights(IntegerBall[] p, int s, BigInteger sigma) {
+  private static BigInteger[] weights(Ball[] p, int s, BigInteger sigma) {
     BigInteger[] g = new BigInteger[s + p.length];
     Arrays.fill(g, BigInteger.ZERO);
     BigInteger factor = sigma.pow(p.length - 1);
     for (int q = 0; q < p.length; q++) {
-      g[s + q] = p[q].mantissa().multiply(factor);
+      g[s + q] = ((WideBall) p[q]).mantissa().multiply(factor);
       factor = factor.divide(sigma).multiply(BigInteger.valueOf(s + q + 1L));
     }
     return g;

@@ -1,7 +1,6 @@
 package org.formfactor.algebraic.boundbound;
 
 import java.math.BigInteger;
-import org.formfactor.algebraic.arithmetic.BigFloat;
 import org.formfactor.algebraic.arithmetic.DoubleDouble;
 import org.formfactor.algebraic.arithmetic.Factorials;
 import org.formfactor.algebraic.arithmetic.Scaled;
@@ -98,17 +97,11 @@ final class Transition {
     return ratio.reduced();
   }
 
-  /** Returns t², exactly. */
-  Fraction squaredRatio(Momentum k) {
+  /** Returns 1/γ², exactly. */
+  Fraction inverseGammaSquared() {
     BigInteger sum = overCommonDenominator(from, to).add(overCommonDenominator(to, from));
     BigInteger common = denominator(from).multiply(denominator(to));
-    BigFloat square = k.square();
-    return new Fraction(
-        square
-            .mantissa()
-            .multiply(common.multiply(common))
-            .shiftLeft(Math.max(square.exponent(), 0)),
-        sum.multiply(sum).shiftLeft(Math.max(-square.exponent(), 0)));
+    return new Fraction(common.multiply(common), sum.multiply(sum));
   }
 
   private static BigInteger overCommonDenominator(Orbital orbital, Orbital other) {

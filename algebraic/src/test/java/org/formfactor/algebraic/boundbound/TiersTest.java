@@ -1,0 +1,89 @@
+package org.formfactor.algebraic.boundbound;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.formfactor.algebraic.boundbound.RadialIntegrals.TOLERANCE;
+import static org.formfactor.algebraic.boundbound.Truth.assertCovers;
+
+import java.math.BigDecimal;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.formfactor.algebraic.arithmetic.Approximation;
+import org.formfactor.algebraic.arithmetic.Scaled;
+import org.formfactor.algebraic.boundbound.RadialCurve.Point;
+import org.formfactor.api.Orbital;
+import org.junit.jupiter.api.Test;
+
+/** Each tier on its own: its bound covers its error, also where the tier would be rejected. */
+class TiersTest {
+  @Property(seed = "2006", tries = 600)
+  void everyTierCoversTheTruth(@ForAll Random random) {
+    Inputs in = Inputs.draw(random, random.nextBoolean() ? 8 : 70);
+    double k = random.nextBoolean() ? in.nearRoot(random) : in.anyMomentum(random);
+    BigDecimal truth = Truth.radial(in.from(), in.to(), in.multipole(), k);
+    Transition transition = new Transition(in.from(), in.to());
+    Momentum momentum = Momentum.of(k);
+    int multipole = in.multipole();
+    int bits = random.nextInt(103, 600);
+
+    RadialIntegrals sum = new RadialIntegrals(transition, momentum);
+    Scaled t = momentum.length().divide(transition.gamma());
+    Scaled factor = sum.prefactor(multipole).multiply(t.pow(multipole));
+    assertCovers("B2, double", sum.inDoubles(multipole).multiply(factor), truth);
+    assertCovers("B2, double-double", sum.inDoubleDoubles(multipole).multiply(factor), truth);
+    assertCovers("B2, integers", sum.inIntegers(bits).at(multipole).multiply(factor), truth);
+
+    RadialCurve curve = new RadialCurve(transition, multipole, Scaled.ONE, 0);
+    Point point = curve.locate(momentum);
+    Horner p = point.polynomial();
+    Fraction z = curve.exactVariable(momentum);
+    assertCovers("double", p.inDoubles(point.z().hi()).multiply(point.factor()), truth);
+    assertCovers("double-double", p.inDoubleDoubles(point.z()).multiply(point.factor()), truth);
+    assertCovers("triple-double", p.inTripleDoubles(z).multiply(point.factor()), truth);
+    assertCovers("integers", p.inIntegers(z, bits).multiply(point.factor()), truth);
+  }
+
+  /** A bound that is merely valid could be useless, and send everything to the integers. */
+  @Test
+  void eachTierOfTheSumServesTheStatesItIsMeantFor() {
+    assertThat(sum(2, 0.25).inDoubles(1).isWithin(TOLERANCE)).isTrue();
+    assertThat(sum(12, 0.05).inDoubles(1).isWithin(TOLERANCE)).isFalse();
+    assertThat(sum(12, 0.05).inDoubleDoubles(1).isWithin(TOLERANCE)).isTrue();
+    assertThat(sum(60, 0.01).inDoubleDoubles(1).isWithin(TOLERANCE)).isFalse();
+    assertThat(sum(60, 0.01).inIntegers(640).at(1).isWithin(TOLERANCE)).isTrue();
+  }
+
+  /** These states lose the most: one bit for each degree, or 2n in all. */
+  @Test
+  void eachTierOfACurveServesTheStatesItIsMeantFor() {
+    assertThat(firstAccurateTier(4)).isEqualTo(0);
+    assertThat(firstAccurateTier(20)).isEqualTo(1);
+    assertThat(firstAccurateTier(40)).isEqualTo(2);
+    assertThat(firstAccurateTier(80)).isEqualTo(3);
+  }
+
+  private static Transition transition(int n) {
+    return new Transition(Orbital.hydrogen(n - 1, 0), Orbital.hydrogen(n, 1));
+  }
+
+  private static RadialIntegrals sum(int n, double k) {
+    return new RadialIntegrals(transition(n), Momentum.of(k));
+  }
+
+  private static int firstAccurateTier(int n) {
+    RadialCurve curve = new RadialCurve(transition(n), 1, Scaled.ONE, 0);
+    Momentum k = Momentum.of(1.5 / n);
+    Point point = curve.locate(k);
+    Approximation[] tiers = {
+      point.polynomial().inDoubles(point.z().hi()),
+      point.polynomial().inDoubleDoubles(point.z()),
+      point.polynomial().inTripleDoubles(curve.exactVariable(k)),
+      point.polynomial().inIntegers(curve.exactVariable(k), 400)
+    };
+    int tier = 0;
+    while (tier < tiers.length && !tiers[tier].isWithin(TOLERANCE)) {
+      tier++;
+    }
+    return tier;
+  }
+}
