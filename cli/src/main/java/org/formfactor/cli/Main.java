@@ -64,11 +64,13 @@ public final class Main {
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
     System.setProperty("java.awt.headless", "true");
+    // No option is a date, a database or an address, and loading those classes takes time.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time|net)\\..*");
     OutputStream out = new FileOutputStream(FileDescriptor.out);
     // Whatever a third party's backend prints must not end up among the results.
     System.setOut(System.err);
     // Java cannot tell whether standard error is a terminal, so the launcher does.
-    boolean terminal = Boolean.getBoolean("formfactor.terminal");
+    boolean terminal = Boolean.getBoolean("formfactor.terminal.err");
     System.exit(run(new Streams(System.in, out, System.err, terminal), Path.of(""), args));
   }
 
@@ -80,7 +82,7 @@ public final class Main {
   /** The same, with the paths among the arguments relative to the given directory. */
   public static int run(Streams streams, Path directory, String... args) {
     try {
-      CommandLine parser = parser(streams, directory);
+      CommandLine parser = parser(streams, directory, args.length == 0 ? "" : args[0]);
       ParseResult parsed = parser.parseArgs(args);
       boolean asked = parsed.isUsageHelpRequested() || parsed.isVersionHelpRequested();
       if (!parsed.hasSubcommand() && !asked) {
@@ -101,9 +103,17 @@ public final class Main {
     }
   }
 
-  static CommandLine parser(Streams streams, Path directory) {
+  /** Returns a parser for the command of this name, or for all if there is no such command. */
+  static CommandLine parser(Streams streams, Path directory, String name) {
     CommandLine parser = new CommandLine(new Main());
-    commands(streams).forEach(parser::addSubcommand);
+    List<Object> all = commands(streams);
+    // Reading the options of every command would slow each start. Only completion needs them.
+    List<Object> named =
+        all.stream()
+            .filter(command -> !(command instanceof CompletionCommand))
+            .filter(command -> command.getClass().getAnnotation(Command.class).name().equals(name))
+            .toList();
+    (named.isEmpty() ? all : named).forEach(parser::addSubcommand);
     return parser
         .registerConverter(Path.class, converter(directory::resolve))
         .registerConverter(Backend.class, converter(Names::backend))

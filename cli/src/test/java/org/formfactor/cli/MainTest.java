@@ -23,7 +23,7 @@ class MainTest {
   static CommandLine parser() {
     OutputStream nowhere = OutputStream.nullOutputStream();
     return Main.parser(
-        new Streams(InputStream.nullInputStream(), nowhere, nowhere, false), Path.of(""));
+        new Streams(InputStream.nullInputStream(), nowhere, nowhere, false), Path.of(""), "");
   }
 
   static Set<String> commands() {
@@ -52,7 +52,7 @@ class MainTest {
 
   @Test
   void listsTheBackends() {
-    assertThat(Run.of("backends").succeeded().lines().map(line -> line.split(" ")[0]))
+    assertThat(Run.of("backends").succeeded().lines().map(line -> line.split(" ", -1)[0]))
         .startsWith("algebraic", "exact", "quadrature");
   }
 

@@ -46,7 +46,7 @@ class ValueCommandTest {
       Request request =
           new Request(quantity, Arrays.stream(cells, 0, inputs).map(Rational::parse).toList());
       String command = Notation.valueCommand(request).substring("formfactor ".length());
-      String[] printed = Run.of(command).succeeded().strip().split(" ");
+      String[] printed = Run.of(command).succeeded().strip().split(" ", -1);
       assertThat(printed).hasSameSizeAs(quantity.results());
       for (int i = 0; i < printed.length; i++) {
         BigDecimal expected = new BigDecimal(cells[inputs + i]);
@@ -96,7 +96,7 @@ class ValueCommandTest {
 
   @Test
   void printsTheBoundOnRequest() {
-    String[] words = Run.of("value gos 1s 2p --k 0.5 --bound").succeeded().strip().split(" ");
+    String[] words = Run.of("value gos 1s 2p --k 0.5 --bound").succeeded().strip().split(" ", -1);
     BigDecimal error =
         new BigDecimal(Double.parseDouble(words[0])).subtract(new BigDecimal("0.221184"));
     assertThat(new BigDecimal(words[1])).isBetween(error.abs(), new BigDecimal("1e-13"));

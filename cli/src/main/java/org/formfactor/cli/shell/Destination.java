@@ -3,7 +3,6 @@ package org.formfactor.cli.shell;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
@@ -51,23 +50,17 @@ public final class Destination {
       return;
     }
     OutputStream out = streams.bytes();
-    content.writeTo(System.console() == null ? out : beside(progress, out));
+    content.writeTo(Boolean.getBoolean("formfactor.terminal.out") ? replacing(progress, out) : out);
     out.flush();
   }
 
-  private static OutputStream beside(Progress progress, OutputStream terminal) {
+  /** Rows on the screen show the progress themselves, and a progress line would garble them. */
+  private static OutputStream replacing(Progress progress, OutputStream terminal) {
     return new FilterOutputStream(terminal) {
       @Override
-      public void write(byte[] bytes, int offset, int length) {
-        progress.hiddenDuring(
-            () -> {
-              try {
-                terminal.write(bytes, offset, length);
-                terminal.flush();
-              } catch (IOException e) {
-                throw new UncheckedIOException(e);
-              }
-            });
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        progress.close();
+        terminal.write(bytes, offset, length);
       }
     };
   }

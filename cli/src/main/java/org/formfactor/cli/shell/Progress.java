@@ -53,12 +53,6 @@ public final class Progress implements AutoCloseable {
     done.addAndGet(steps);
   }
 
-  /** Runs an action that prints, with the progress line out of its way. */
-  public synchronized void hiddenDuring(Runnable action) {
-    show("");
-    action.run();
-  }
-
   @Override
   public synchronized void close() {
     closed = true;
