@@ -26,6 +26,7 @@ final class BesselTransform {
   private final MomentSeries series;
 
   BesselTransform(Density density, BigInteger kSquared, BigInteger d, int precision) {
+    density.requireRoom(precision);
     this.density = density;
     this.precision = precision;
     this.d = Ball.of(d, precision);

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.formfactor.api.DeclinedException;
 import org.formfactor.api.Orbital;
 import org.formfactor.exact.number.Ball;
 import org.formfactor.exact.number.Fraction;
@@ -21,6 +22,8 @@ import org.formfactor.exact.number.Fraction;
  * where s runs from l1+l2+2 to S = n1+n2.
  */
 public final class Density {
+  private static final long MAX_BITS = 1L << 31;
+
   private final Orbital from;
   private final Orbital to;
   private final Fraction exponent;
@@ -93,6 +96,15 @@ public final class Density {
     return products.computeIfAbsent(bits, this::laguerreProduct);
   }
 
+  /** Declines a precision at which the coefficients and their weights would not fit in 256 MB. */
+  void requireRoom(int precision) {
+    long bits = precision + Math.min(length(), 4L * precision);
+    if (bits * (highest() - lowest() + 1) > MAX_BITS) {
+      throw new DeclinedException(
+          "the terms cancel to more digits than fit in memory; use inputs with fewer digits");
+    }
+  }
+
   /** Returns about how many bits the longest u(s) has. */
   private long length() {
     int logarithm = BigInteger.valueOf(highest()).bitLength();
@@ -125,12 +137,13 @@ public final class Density {
   }
 
   /**
-   * Returns p such that the moments of t^q vanish for L ≤ q < p. With one exponent, the Laguerre
-   * polynomial of the higher n is orthogonal to the other state times t^q while that is a
-   * polynomial of lower degree, which it is for |l1−l2|−1 ≤ q < |n1−n2|−1.
+   * Returns p such that the moments of t^q vanish from q = L up to p−1. Let the states have one
+   * exponent, and let n′, l′ be those of the higher one. Its Laguerre polynomial is orthogonal to
+   * the other state times t^q when that acts as a polynomial of lower degree: l′−l−1 ≤ q ≤ n′−n−2.
    */
   int firstMoment(int multipole) {
-    boolean orthogonal = a.equals(b) && multipole >= Math.abs(from.l() - to.l()) - 1;
+    int excess = from.n() > to.n() ? from.l() - to.l() : to.l() - from.l();
+    boolean orthogonal = a.equals(b) && multipole >= excess - 1;
     return orthogonal ? Math.max(multipole, Math.abs(from.n() - to.n()) - 1) : multipole;
   }
 

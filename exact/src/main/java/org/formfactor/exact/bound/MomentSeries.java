@@ -24,20 +24,24 @@ final class MomentSeries {
   private final BigInteger kSquared;
   private final BigInteger d;
   private final int precision;
-  private final int terms;
+
+  /** The bits that each term gains on the one before. */
+  private final int gain;
 
   MomentSeries(Density density, BigInteger kSquared, BigInteger d, int precision) {
     this.density = density;
     this.kSquared = kSquared;
     this.d = d;
     this.precision = precision;
-    int gain = 2 * d.bitLength() - kSquared.bitLength() - GROWTH;
-    terms = gain > 0 && kSquared.signum() > 0 ? precision / gain + 1 : Integer.MAX_VALUE;
+    gain = kSquared.signum() == 0 ? 0 : 2 * d.bitLength() - kSquared.bitLength() - GROWTH;
   }
 
-  /** Fails at a high enough precision, so that an exact root still reaches the closed form. */
+  /**
+   * Tells whether the series is short and the closed form would lose much of the precision. Neither
+   * holds at a high enough precision, so an exact root still reaches the closed form.
+   */
   boolean isBetter(int multipole) {
-    return terms <= MAX_TERMS && terms < first(multipole);
+    return gain > precision / MAX_TERMS && (long) gain * first(multipole) > precision / 4;
   }
 
   private int first(int multipole) {
@@ -47,6 +51,7 @@ final class MomentSeries {
   /** Returns I_L (d/K)^L √(B/A). By Poisson's integral, j_L's remainder is below its next term. */
   Ball sum(int multipole) {
     int first = first(multipole);
+    int terms = precision / gain + 1;
     Ball ratio = Ball.of(kSquared, precision).over(Ball.of(d, precision).pow(2)).over(-2);
     Ball divisor = Ball.of(factorial(first), precision).times(oddFactorial(multipole + first + 1));
     Ball factor = ratio.pow(first).over(divisor);

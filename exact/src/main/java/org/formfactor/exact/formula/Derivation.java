@@ -45,7 +45,7 @@ final class Derivation {
 
   /** Returns √(A/B) Σ u(s) (a+b)^(S−s) (s+1)!/γ. */
   Product dipole() {
-    requireFeasible(words() * (words() + density.highest()) * 256);
+    requireFeasible(words() * (words() + density.highest()) * 64);
     List<Ball> u = density.coefficients(Ball.UNLIMITED);
     BigInteger sum = BigInteger.ZERO;
     for (int s = density.lowest(); s <= density.highest(); s++) {

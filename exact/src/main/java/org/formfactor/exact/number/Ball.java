@@ -75,7 +75,7 @@ public final class Ball {
   }
 
   /** Returns the same interval, for operations at another precision. */
-  public Ball withPrecision(int bits) {
+  Ball withPrecision(int bits) {
     return new Ball(middle, radius, unit, bits);
   }
 
