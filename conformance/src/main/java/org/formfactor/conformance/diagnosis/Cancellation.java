@@ -38,7 +38,7 @@ final class Cancellation {
             digits ->
                 new Pattern.Finding(
                     "cancellation",
-                    "Accuracy is lost as n grows: the values are right up to n = "
+                    "Accuracy is lost as n grows: the values compared are right up to n = "
                         + lastRight
                         + " and fail from n = "
                         + first
@@ -65,7 +65,7 @@ final class Cancellation {
             digits ->
                 new Pattern.Finding(
                     "cancellation",
-                    "Accuracy is lost as k shrinks: the values are right from k = "
+                    "Accuracy is lost as k shrinks: the values compared are right from k = "
                         + Notation.rounded(Math.scalb(2.0, -first), 2)
                         + " z upwards, and below that lose about "
                         + amount(digits / Math.log10(2))

@@ -20,7 +20,7 @@ final class Constants {
   /** CODATA 2022. */
   static final double HARTREE_IN_EV = 27.211386245981;
 
-  private static final double MATHEMATICAL = 1e-5;
+  private static final double MATHEMATICAL = 1e-4;
 
   /** People type these with three or four digits. */
   private static final double PHYSICAL = 1e-3;
@@ -44,12 +44,11 @@ final class Constants {
 
   /** Returns the clause for a subject whose values are this multiple of the truth. */
   static String words(Quantity quantity, Complex constant) {
-    boolean real = Math.abs(constant.im()) <= MATHEMATICAL * Math.abs(constant.re());
-    if (!real) {
-      return "the values carry a constant factor " + complex(constant);
+    if (!isReal(constant)) {
+      return "the values carry a constant factor " + text(constant);
     }
     double c = constant.re();
-    if (c == -1 || close(c, -1, 1e-9)) {
+    if (close(c, -1, 1e-9)) {
       return "the values have the opposite sign, a constant factor -1";
     }
     String factor = "the values carry a constant factor " + number(c) + name(c);
@@ -61,7 +60,15 @@ final class Constants {
     return Notation.rounded(c, Math.abs(Math.abs(c) - 1) < 1e-3 ? 11 : 7);
   }
 
-  private static String complex(Complex c) {
+  private static boolean isReal(Complex c) {
+    return Math.abs(c.im()) <= MATHEMATICAL * Math.abs(c.re());
+  }
+
+  /** Writes a factor. */
+  static String text(Complex c) {
+    if (isReal(c)) {
+      return number(c.re());
+    }
     double re = Math.abs(c.re()) <= MATHEMATICAL * Math.abs(c.im()) ? 0 : c.re();
     return number(re) + (c.im() < 0 ? " - " : " + ") + number(Math.abs(c.im())) + "i";
   }

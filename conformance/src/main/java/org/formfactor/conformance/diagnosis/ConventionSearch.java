@@ -90,14 +90,32 @@ final class ConventionSearch {
         .toList();
   }
 
-  private static Story extended(Story story, List<Candidate> best) {
+  private Story extended(Story story, List<Candidate> best) {
     List<List<Convention>> steps = new ArrayList<>(story.steps());
     if (best.get(0).convention().isPresent()) {
       steps.add(best.stream().flatMap(c -> c.convention().stream()).toList());
     }
     Complex constant = story.constant().times(best.get(0).constant());
     boolean cancels = constant.minus(Complex.ONE).abs() < 1e-12;
-    return new Story(steps, cancels ? Complex.ONE : constant, best.get(0).model());
+    return new Story(steps, cancels ? Complex.ONE : constant, fitted(best.get(0)));
+  }
+
+  private Model fitted(Candidate candidate) {
+    Model model = candidate.model();
+    return candidate
+        .convention()
+        .flatMap(Convention::conversion)
+        .map(conversion -> conversion.fitted(model, supporters(candidate)))
+        .orElse(model);
+  }
+
+  private List<Residual> supporters(Candidate candidate) {
+    List<Residual> all = residuals(candidate.model());
+    return IntStream.range(0, all.size())
+        .filter(i -> candidate.vote().ballots().get(i) == Vote.Ballot.FOR)
+        .limit(SCREENED)
+        .mapToObj(all::get)
+        .toList();
   }
 
   /** Returns the best next step, followed by those that the same values speak for. */

@@ -29,7 +29,6 @@ import static org.formfactor.conformance.model.Input.Z2;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.formfactor.api.Quantity;
@@ -127,12 +126,11 @@ final class Conventions {
             "the values carry the real part of a factor i^L",
             r -> Complex.of(Complex.powerOfI(r.integer(MULTIPOLE)).re()),
             MULTIPOLES),
-        new Convention(
+        Convention.of(
             "multipole-phase",
             "the factor i^L is missing from the sum over multipoles",
-            Set.of(FORMFACTOR),
             Conventions::withoutPowerOfI,
-            Convention.LOOSENESS),
+            FORMFACTOR),
         output(
             "squared",
             "the values are squared, |value|²",
@@ -174,6 +172,7 @@ final class Conventions {
 
   private static List<Convention> readings() {
     double bohr = Constants.BOHR_IN_ANGSTROM;
+    Conversion energy = (d, factor) -> d.scale(ENERGY, factor);
     Quantity[] twoStates = {RADIAL, FORMFACTOR, DIPOLE, GOS};
     return List.of(
         input("swapped", "the two states are swapped", Draft::swapStates, FORMFACTOR, GOS),
@@ -233,27 +232,32 @@ final class Conventions {
         unit(
             "k-unit",
             "k is read in 1/Å (inverse angstrom), not in atomic units",
-            d -> d.scaleMomentum(bohr),
+            Draft::scaleMomentum,
+            bohr,
             WITH_K),
         unit(
             "k-unit",
             "k is converted to 1/Å (inverse angstrom) and then used as atomic units",
-            d -> d.scaleMomentum(1 / bohr),
+            Draft::scaleMomentum,
+            1 / bohr,
             WITH_K),
         unit(
             "k-unit",
             "k is read in 1/nm, not in atomic units",
-            d -> d.scaleMomentum(bohr / 10),
+            Draft::scaleMomentum,
+            bohr / 10,
             WITH_K),
         unit(
             "energy-unit",
             "the energy is read in rydberg, not in hartree",
-            d -> d.scale(ENERGY, 0.5),
+            energy,
+            0.5,
             BOUND_FREE),
         unit(
             "energy-unit",
             "the energy is read in eV, not in hartree",
-            d -> d.scale(ENERGY, 1 / Constants.HARTREE_IN_EV),
+            energy,
+            1 / Constants.HARTREE_IN_EV,
             BOUND_FREE));
   }
 

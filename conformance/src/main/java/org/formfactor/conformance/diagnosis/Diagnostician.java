@@ -23,6 +23,7 @@ public final class Diagnostician {
           Confinement::brokenRegime,
           Cancellation::withN,
           Cancellation::withSmallK,
+          Ratios::dependence,
           Confinement::region,
           Confinement::notFinite);
 

@@ -3,8 +3,10 @@ package org.formfactor.conformance.diagnosis;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import org.formfactor.conformance.judge.Reference;
 import org.formfactor.conformance.judge.Truth;
+import org.formfactor.conformance.model.Draft;
 import org.formfactor.conformance.model.Request;
 import org.formfactor.conformance.physics.Complex;
 
@@ -19,6 +21,11 @@ interface Model {
     Map<Request, Complex> known = new ConcurrentHashMap<>();
     return request ->
         Optional.of(known.computeIfAbsent(request, r -> Truth.of(Reference.quick(r)).value()));
+  }
+
+  /** Returns the model of a subject that changes its inputs first. */
+  default Model reading(UnaryOperator<Draft> change) {
+    return request -> change.apply(Draft.of(request)).ifValid().flatMap(this::at);
   }
 
   default Model times(Complex factor) {

@@ -1,21 +1,99 @@
 package org.formfactor.conformance.diagnosis;
 
+import static org.formfactor.conformance.model.Input.ENERGY;
+import static org.formfactor.conformance.model.Input.K;
+import static org.formfactor.conformance.model.Input.L1;
+import static org.formfactor.conformance.model.Input.L2;
+import static org.formfactor.conformance.model.Input.MULTIPOLE;
+import static org.formfactor.conformance.model.Input.N1;
+import static org.formfactor.conformance.model.Input.N2;
+
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.formfactor.conformance.model.Input;
+import org.formfactor.conformance.model.Notation;
 import org.formfactor.conformance.physics.Complex;
 
 /** Looks for a ratio of value to expectation that many values share. */
 final class Ratios {
   private static final int FEWEST = 3;
 
+  private static final int FEWEST_REPEATS = 12;
+  private static final int EXAMPLES = 4;
+
+  /** What an unknown factor may depend on, the fewest inputs first. */
+  private static final List<List<Input>> DEPENDENCIES =
+      List.of(
+          List.of(MULTIPOLE),
+          List.of(K),
+          List.of(ENERGY),
+          List.of(L1, L2),
+          List.of(N1, N2),
+          List.of(L1, L2, MULTIPOLE),
+          List.of(N1, L1, N2, L2));
+
   private Ratios() {}
+
+  /** A factor that no convention names, but that depends on a few inputs alone. */
+  static Optional<Pattern.Finding> dependence(List<Residual> values, Model model) {
+    List<Residual> usable = usable(values);
+    if (usable.stream().filter(Residual::wrong).count()
+        < Math.max(FEWEST_REPEATS, usable.size() / 2)) {
+      return Optional.empty();
+    }
+    return DEPENDENCIES.stream()
+        .filter(usable.get(0).request().inputs()::containsAll)
+        .flatMap(inputs -> dependenceOn(inputs, usable).stream())
+        .findFirst();
+  }
+
+  private static Optional<Pattern.Finding> dependenceOn(List<Input> inputs, List<Residual> values) {
+    Function<Residual, String> key =
+        r ->
+            inputs.stream()
+                .map(in -> Notation.label(in) + " = " + Notation.shortest(r.request().get(in)))
+                .collect(Collectors.joining(", "));
+    Map<String, Complex> ratios = new LinkedHashMap<>();
+    values.forEach(r -> ratios.putIfAbsent(key.apply(r), r.ratio()));
+    Predicate<Residual> fits =
+        r ->
+            r.finite()
+                && ratios.containsKey(key.apply(r))
+                && r.seen().got().minus(r.expected().times(ratios.get(key.apply(r)))).abs()
+                    <= r.allowed() * Math.max(1, ratios.get(key.apply(r)).abs());
+    // The first value of each group fits by construction.
+    long repeats = values.size() - ratios.size();
+    if (repeats < FEWEST_REPEATS
+        || values.stream().filter(fits).count() - ratios.size() < 0.95 * repeats) {
+      return Optional.empty();
+    }
+    String examples =
+        ratios.entrySet().stream()
+            .limit(EXAMPLES)
+            .map(ratio -> Constants.text(ratio.getValue()) + " at " + ratio.getKey())
+            .collect(Collectors.joining("; "));
+    String names = inputs.stream().map(Notation::label).collect(Collectors.joining(", "));
+    return Optional.of(
+        new Pattern.Finding(
+            "factor",
+            "The values carry a factor that depends on " + names + " alone: " + examples + ".",
+            fits));
+  }
+
+  private static List<Residual> usable(List<Residual> values) {
+    return values.stream()
+        .filter(r -> r.strong() && r.finite() && r.seen().got().abs() > 0)
+        .toList();
+  }
 
   /** Returns the commonest ratio, unless it is 0 or 1 or too few different values have it. */
   static Optional<Complex> commonest(List<Residual> residuals) {
-    List<Residual> usable =
-        residuals.stream()
-            .filter(r -> r.strong() && r.finite() && r.seen().got().abs() > 0)
-            .toList();
+    List<Residual> usable = usable(residuals);
     List<Residual> best = List.of();
     for (Residual centre : usable) {
       Complex ratio = centre.ratio();
@@ -37,7 +115,8 @@ final class Ratios {
         : Optional.empty();
   }
 
-  static boolean has(Residual residual, Complex ratio) {
-    return residual.ratio().minus(ratio).abs() <= Convention.LOOSENESS * ratio.abs();
+  private static boolean has(Residual residual, Complex ratio) {
+    return residual.ratio().minus(ratio).abs()
+        <= Convention.LOOSENESS * ratio.abs() + residual.halfUnit() / residual.expected().abs();
   }
 }

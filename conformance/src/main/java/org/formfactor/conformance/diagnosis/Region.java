@@ -101,10 +101,11 @@ record Region(String words, Predicate<Request> contains) {
       if (requests.get(0).has(axis.needs())) {
         double low = requests.stream().mapToDouble(axis.value()).min().orElseThrow();
         double high = requests.stream().mapToDouble(axis.value()).max().orElseThrow();
-        all.add(axis.region(" ≥ ", low, x -> x >= low));
-        all.add(axis.region(" ≤ ", high, x -> x <= high));
         if (low == high) {
           all.add(axis.region(" = ", low, x -> x == low));
+        } else {
+          all.add(axis.region(" ≥ ", low, x -> x >= low));
+          all.add(axis.region(" ≤ ", high, x -> x <= high));
         }
       }
     }

@@ -36,6 +36,11 @@ record Residual(Observation seen, Complex expected, double allowed, boolean stro
     return finite() ? seen.got().minus(expected).abs() : Double.POSITIVE_INFINITY;
   }
 
+  /** Returns how far printing may have moved the value. */
+  double halfUnit() {
+    return Math.hypot(seen.value().reHalfUnit(), seen.value().imHalfUnit());
+  }
+
   double relativeError() {
     return error() / expected.abs();
   }

@@ -30,9 +30,9 @@ final class Rounding {
 
   /** The values are right as far as they are printed. */
   static Optional<Pattern.Finding> printedValues(List<Residual> values, Model model) {
-    Predicate<Residual> explained = r -> r.error() <= r.allowed() + halfUnit(r);
+    Predicate<Residual> explained = r -> r.error() <= r.allowed() + r.halfUnit();
     List<Residual> coarse =
-        values.stream().filter(r -> r.wrong() && halfUnit(r) > r.allowed()).toList();
+        values.stream().filter(r -> r.wrong() && r.halfUnit() > r.allowed()).toList();
     long right = coarse.stream().filter(explained).count();
     if (right == 0
         || 2 * right < Math.min(coarse.size(), simplestQuarter(values))
@@ -43,7 +43,7 @@ final class Rounding {
         Statistics.median(
             coarse.stream()
                 .filter(explained)
-                .mapToDouble(r -> Math.ceil(Math.log10(r.expected().abs() / (2 * halfUnit(r))))));
+                .mapToDouble(r -> Math.ceil(Math.log10(r.expected().abs() / (2 * r.halfUnit())))));
     return Optional.of(
         new Pattern.Finding(
             "printed-digits",
@@ -89,7 +89,8 @@ final class Rounding {
         Statistics.median(
             reach.entrySet().stream().mapToDouble(e -> e.getKey().error() / e.getValue()));
     Predicate<Residual> explained =
-        r -> r.wrong() && r.error() <= r.allowed() + halfUnit(r) + 1.1 * reach.getOrDefault(r, 0.0);
+        r ->
+            r.wrong() && r.error() <= r.allowed() + r.halfUnit() + 1.1 * reach.getOrDefault(r, 0.0);
     if (values.stream().filter(explained).count() < FEWEST || !(middle > 0.05 && middle < 1.1)) {
       return Optional.empty();
     }
@@ -139,9 +140,5 @@ final class Rounding {
 
   private static int simplestQuarter(List<Residual> values) {
     return Math.max(values.size() / 4, 8);
-  }
-
-  private static double halfUnit(Residual r) {
-    return Math.hypot(r.seen().value().reHalfUnit(), r.seen().value().imHalfUnit());
   }
 }

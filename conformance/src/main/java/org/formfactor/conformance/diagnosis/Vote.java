@@ -39,7 +39,8 @@ record Vote(List<Ballot> ballots) {
 
   private static Ballot ballot(Residual now, Residual changed, double looseness) {
     double apart = now.expected().minus(changed.expected()).abs();
-    if (!now.finite() || !(apart > 2 * Math.max(now.allowed(), changed.allowed()))) {
+    if (!now.finite()
+        || !(apart > 2 * (Math.max(now.allowed(), changed.allowed()) + now.halfUnit()))) {
       return Ballot.ABSTAINS;
     }
     if (near(now, apart, Convention.LOOSENESS)) {
@@ -53,7 +54,8 @@ record Vote(List<Ballot> ballots) {
   }
 
   private static boolean near(Residual to, double apart, double looseness) {
-    return to.error() <= to.allowed() + Math.min(looseness * to.expected().abs(), CLOSER * apart);
+    return to.error()
+        <= to.allowed() + to.halfUnit() + Math.min(looseness * to.expected().abs(), CLOSER * apart);
   }
 
   long count(Ballot kind) {

@@ -67,6 +67,11 @@ public final class Notation {
     return l < LETTERS_WRITTEN ? n + LETTERS.substring(l, l + 1) : n + "," + l;
   }
 
+  /** Returns what formulas call an input. */
+  public static String label(Input input) {
+    return input == Input.MULTIPOLE ? "L" : input.id();
+  }
+
   /** Writes a request for people, such as {@code 2s → 9s, L = 0, k = 0.5}. */
   public static String describe(Request request) {
     List<String> states = new ArrayList<>();
@@ -78,8 +83,7 @@ public final class Notation {
     }
     List<String> parts = new ArrayList<>(List.of(String.join(" → ", states)));
     for (Input input : options(request)) {
-      String name = input == Input.MULTIPOLE ? "L" : input.id();
-      parts.add(name + " = " + shortest(request.get(input)));
+      parts.add(label(input) + " = " + shortest(request.get(input)));
     }
     return String.join(", ", parts);
   }

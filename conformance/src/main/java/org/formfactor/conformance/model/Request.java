@@ -2,7 +2,6 @@ package org.formfactor.conformance.model;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -59,13 +58,6 @@ public record Request(Quantity quantity, List<Rational> values) {
 
   public int integer(Input input) {
     return (int) get(input);
-  }
-
-  /** Returns this request with one input changed. */
-  public Request with(Input input, double value) {
-    List<Rational> changed = new ArrayList<>(values);
-    changed.set(inputs().indexOf(input), Rational.of(Checks.finite(value, input.id())));
-    return new Request(quantity, changed);
   }
 
   /** Returns the initial orbital. */

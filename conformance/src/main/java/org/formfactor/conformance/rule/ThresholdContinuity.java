@@ -32,7 +32,7 @@ final class ThresholdContinuity implements Rule {
   /** In units of z². The first is compared with the polynomial through the rest and the shells. */
   private static final List<Double> ENERGIES = List.of(0x1p-14, 0x1p-10, 0x1p-9);
 
-  /** Measured: the polynomial is good to a tenth of this for n1 ≤ 2. */
+  /** An estimate, not a bound: on true values the polynomial is far better for n1 ≤ 2. */
   private static final double INTERPOLATION = 1e-8;
 
   @Override

@@ -1,0 +1,108 @@
+package org.formfactor.conformance.cases;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.formfactor.api.Quantity.FORMFACTOR;
+import static org.formfactor.api.Quantity.RADIAL;
+import static org.formfactor.conformance.model.Input.K;
+import static org.formfactor.conformance.model.Input.KX;
+import static org.formfactor.conformance.model.Input.KY;
+import static org.formfactor.conformance.model.Input.KZ;
+import static org.formfactor.conformance.model.Input.L1;
+import static org.formfactor.conformance.model.Input.L2;
+import static org.formfactor.conformance.model.Input.M1;
+import static org.formfactor.conformance.model.Input.M2;
+import static org.formfactor.conformance.model.Input.MULTIPOLE;
+import static org.formfactor.conformance.model.Input.N1;
+import static org.formfactor.conformance.model.Input.N2;
+import static org.formfactor.conformance.model.Input.Z1;
+import static org.formfactor.conformance.model.Input.Z2;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.formfactor.api.Quantity;
+import org.formfactor.conformance.faults.Fake;
+import org.formfactor.conformance.model.Draft;
+import org.formfactor.conformance.model.Request;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ValueCasesTest {
+  private static List<Request> cases(Quantity quantity, long seed) {
+    return new Sampler(seed, 30).valueCases(quantity);
+  }
+
+  @Property(seed = "3", tries = 4)
+  void everySeedCoversEveryRegime(@ForAll long seed) {
+    List<Request> radial = cases(RADIAL, seed);
+    List<Predicate<Request>> regimes =
+        List.of(
+            r -> r.get(K) == 0,
+            r -> r.get(K) > 0 && r.get(K) < 1e-8 * r.get(Z1),
+            r -> r.get(K) > 1e6 * r.get(Z1),
+            r -> r.get(K) != (float) r.get(K),
+            r -> r.get(N1) == 30 && r.get(L1) == 29,
+            r -> r.get(N1) == 1 && r.get(N2) > 25,
+            r -> r.get(N2) == 1 && r.get(N1) > 25,
+            r -> r.get(N1) == r.get(N2) && r.get(N1) > 20,
+            r -> r.get(Z1) == r.get(N1) && r.get(Z2) == r.get(N2) && r.get(N1) > 5,
+            r -> r.get(Z1) == 1 && r.get(Z2) == 2,
+            r -> r.get(MULTIPOLE) == r.get(L1) + r.get(L2) + 1 && r.get(MULTIPOLE) > 20,
+            r -> r.get(MULTIPOLE) < Math.abs(r.get(L1) - r.get(L2)));
+    regimes.forEach(regime -> assertThat(radial).anyMatch(regime));
+    assertThat(radial).allMatch(r -> r.largestN() <= 30);
+
+    assertThat(
+            cases(FORMFACTOR, seed).stream()
+                .filter(
+                    r ->
+                        r.get(M1) < 0
+                            && r.get(M1) != r.get(M2)
+                            && r.get(KX) * r.get(KY) * r.get(KZ) != 0)
+                .map(r -> List.of(r.get(KX) > 0, r.get(KY) > 0, r.get(KZ) > 0))
+                .distinct())
+        .hasSize(8);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Quantity.class)
+  void mostValuesLieWellAboveAtol(Quantity quantity) {
+    List<Request> all = cases(quantity, 1);
+    assertThat(all.stream().filter(r -> Fake.right(r).abs() > 1e-8).count())
+        .isGreaterThan(all.size() * 3L / 5);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Quantity.class)
+  void theSeedFixesTheCasesAndTheirTextIsExact(Quantity quantity) {
+    List<Request> all = cases(quantity, 7);
+    assertThat(all).isEqualTo(cases(quantity, 7)).isNotEqualTo(cases(quantity, 8));
+    assertThat(all.stream().flatMap(r -> Arrays.stream(r.toString().split(" ")).skip(1)))
+        .allMatch(
+            text -> new BigDecimal(text).compareTo(new BigDecimal(Double.parseDouble(text))) == 0);
+  }
+
+  /** 2s → 2s at L = 0 has its first root at k = 1/√2. */
+  @Test
+  void findsARoot() {
+    assertThat(Roots.near(Draft.of(RADIAL).states(2, 0, 2, 0)))
+        .hasSize(2)
+        .allSatisfy(near -> assertThat(near.get(K)).isCloseTo(Math.sqrt(0.5), within(1e-4)));
+  }
+
+  /** Stored known failures name cases, so a change here must be meant. */
+  @Test
+  void theDefaultCasesStayWhatTheyWere() {
+    String all =
+        Arrays.stream(Quantity.values())
+            .map(q -> cases(q, 1).toString())
+            .collect(Collectors.joining());
+    assertThat(all.hashCode()).isEqualTo(-27579311);
+  }
+}
