@@ -16,6 +16,11 @@ final class Confinement {
   /** With dozens of regions to choose from, a weaker coincidence would turn up by chance. */
   private static final double CHANCE = 1e-4;
 
+  /** A region in which most values are right says where to look, but explains nothing. */
+  private static final double MOSTLY = 0.5;
+
+  private static final double NEARLY_ALWAYS = 0.9;
+
   /** Shells so low that cancellation has not set in. */
   private static final int LOW_N = 5;
 
@@ -29,7 +34,7 @@ final class Confinement {
     }
     return tightest(low, wrong -> Region.regimes(wrong.get(0)))
         .filter(region -> values.stream().anyMatch(r -> r.wrong() && !region.holds(r)))
-        .filter(region -> failsThroughout(region, low))
+        .filter(region -> shareWrong(region, low) >= NEARLY_ALWAYS)
         .map(
             region ->
                 new Pattern.Finding(
@@ -49,6 +54,7 @@ final class Confinement {
             wrong ->
                 Stream.concat(Region.regimes(wrong.get(0)).stream(), Region.around(wrong).stream())
                     .toList())
+        .filter(region -> shareWrong(region, values) >= MOSTLY)
         .map(
             region -> {
               List<Residual> inside = values.stream().filter(region::holds).toList();
@@ -96,9 +102,10 @@ final class Confinement {
     return flipped ? " Only their sign is wrong." : "";
   }
 
-  private static boolean failsThroughout(Region region, List<Residual> values) {
-    List<Residual> inside = values.stream().filter(r -> r.strong() && region.holds(r)).toList();
-    return inside.stream().filter(Residual::wrong).count() >= 0.9 * inside.size();
+  private static double shareWrong(Region region, List<Residual> values) {
+    List<Residual> inside =
+        values.stream().filter(r -> (r.strong() || r.wrong()) && region.holds(r)).toList();
+    return (double) inside.stream().filter(Residual::wrong).count() / inside.size();
   }
 
   /** Narrows the values down, by up to three conditions that every wrong one meets. */

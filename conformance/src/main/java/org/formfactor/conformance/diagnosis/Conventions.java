@@ -50,7 +50,16 @@ final class Conventions {
   private static final Quantity[] BOUND_FREE = {CONTINUUM, IONIZATION};
 
   static final List<Convention> ALL =
-      Stream.of(phases(), factors(), readings(), normalisations()).flatMap(List::stream).toList();
+      Stream.of(
+              phases(),
+              multipolePhases(),
+              outputs(),
+              factors(),
+              readings(),
+              units(),
+              normalisations())
+          .flatMap(List::stream)
+          .toList();
 
   private Conventions() {}
 
@@ -105,7 +114,11 @@ final class Conventions {
             "harmonic-sign",
             "Y has another phase convention, (−i)^l",
             r -> Complex.powerOfI(r.integer(L2) - r.integer(L1)),
-            FORMFACTOR),
+            FORMFACTOR));
+  }
+
+  private static List<Convention> multipolePhases() {
+    return List.of(
         sign(
             "multipole-phase",
             "the values carry a factor (−1)^L, as from k → −k",
@@ -130,7 +143,11 @@ final class Conventions {
             "multipole-phase",
             "the factor i^L is missing from the sum over multipoles",
             Conventions::withoutPowerOfI,
-            FORMFACTOR),
+            FORMFACTOR));
+  }
+
+  private static List<Convention> outputs() {
+    return List.of(
         output(
             "squared",
             "the values are squared, |value|²",
@@ -171,8 +188,6 @@ final class Conventions {
   }
 
   private static List<Convention> readings() {
-    double bohr = Constants.BOHR_IN_ANGSTROM;
-    Conversion energy = (d, factor) -> d.scale(ENERGY, factor);
     Quantity[] twoStates = {RADIAL, FORMFACTOR, DIPOLE, GOS};
     return List.of(
         input("swapped", "the two states are swapped", Draft::swapStates, FORMFACTOR, GOS),
@@ -228,7 +243,13 @@ final class Conventions {
             d ->
                 d.vector(
                     0, 0, new Direction(d.get(KX), d.get(KY), d.get(KZ)).length().doubleValue()),
-            FORMFACTOR),
+            FORMFACTOR));
+  }
+
+  private static List<Convention> units() {
+    double bohr = Constants.BOHR_IN_ANGSTROM;
+    Conversion energy = (d, factor) -> d.scale(ENERGY, factor);
+    return List.of(
         unit(
             "k-unit",
             "k is read in 1/Å (inverse angstrom), not in atomic units",

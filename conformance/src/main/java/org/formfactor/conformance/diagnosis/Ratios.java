@@ -62,12 +62,11 @@ final class Ratios {
     values.forEach(r -> ratios.putIfAbsent(key.apply(r), r.ratio()));
     Predicate<Residual> fits =
         r ->
-            r.finite()
-                && ratios.containsKey(key.apply(r))
-                && r.seen().got().minus(r.expected().times(ratios.get(key.apply(r)))).abs()
-                    <= r.allowed() * Math.max(1, ratios.get(key.apply(r)).abs());
+            Optional.ofNullable(ratios.get(key.apply(r)))
+                .filter(ratio -> fits(r, ratio))
+                .isPresent();
     // The first value of each group fits by construction.
-    long repeats = values.size() - ratios.size();
+    int repeats = values.size() - ratios.size();
     if (repeats < FEWEST_REPEATS
         || values.stream().filter(fits).count() - ratios.size() < 0.95 * repeats) {
       return Optional.empty();
@@ -83,6 +82,11 @@ final class Ratios {
             "factor",
             "The values carry a factor that depends on " + names + " alone: " + examples + ".",
             fits));
+  }
+
+  private static boolean fits(Residual r, Complex ratio) {
+    return r.seen().got().minus(r.expected().times(ratio)).abs()
+        <= r.allowed() * Math.max(1, ratio.abs());
   }
 
   private static List<Residual> usable(List<Residual> values) {

@@ -7,6 +7,7 @@ import org.formfactor.api.Quantity;
  * Inputs on their way to a request, which need not be valid yet. A draft is immutable and holds
  * every input, so it can become a request for another quantity.
  */
+@SuppressWarnings("EnumOrdinal") // The index never leaves this class.
 public final class Draft {
   private final Quantity quantity;
   private final double[] values;

@@ -1,8 +1,18 @@
 package org.formfactor.conformance.model;
 
-import java.util.Arrays;
+import static org.formfactor.conformance.model.Input.K;
+import static org.formfactor.conformance.model.Input.KX;
+import static org.formfactor.conformance.model.Input.KY;
+import static org.formfactor.conformance.model.Input.KZ;
+import static org.formfactor.conformance.model.Input.Z;
+import static org.formfactor.conformance.model.Input.Z1;
+import static org.formfactor.conformance.model.Input.Z2;
+
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import org.formfactor.api.Quantity;
 
 /** An input of some quantity. Its id is the name of its column and of its command-line flag. */
@@ -24,10 +34,15 @@ public enum Input {
   KY(false),
   KZ(false);
 
-  private static final List<List<Input>> BY_QUANTITY =
-      Arrays.stream(Quantity.values())
-          .map(q -> q.inputs().stream().map(id -> valueOf(id.toUpperCase(Locale.ROOT))).toList())
-          .toList();
+  private static final Map<Quantity, List<Input>> BY_QUANTITY = new EnumMap<>(Quantity.class);
+
+  static {
+    for (Quantity quantity : Quantity.values()) {
+      BY_QUANTITY.put(
+          quantity,
+          quantity.inputs().stream().map(id -> valueOf(id.toUpperCase(Locale.ROOT))).toList());
+    }
+  }
 
   private final boolean integer;
 
@@ -37,7 +52,7 @@ public enum Input {
 
   /** Returns a quantity's inputs in column order. */
   public static List<Input> of(Quantity quantity) {
-    return BY_QUANTITY.get(quantity.ordinal());
+    return Objects.requireNonNull(BY_QUANTITY.get(quantity));
   }
 
   public String id() {
