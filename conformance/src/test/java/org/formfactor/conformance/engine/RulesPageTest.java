@@ -16,7 +16,8 @@ class RulesPageTest {
   void listsEveryRuleAsTheCodeStatesIt() throws IOException {
     List<String> rows = Verifier.rules().stream().map(RulesPageTest::row).toList();
     Files.write(Path.of("target", "rules-table.md"), rows);
-    assertThat(Files.readAllLines(Path.of("../docs/rules.md")))
+    List<String> page = Files.readAllLines(Path.of("../docs/rules.md"));
+    assertThat(page.subList(0, page.indexOf("## Judging")))
         .filteredOn(line -> line.startsWith("| `"))
         .as("the table in docs/rules.md; target/rules-table.md has the current one")
         .containsExactlyElementsOf(rows);
