@@ -1,0 +1,58 @@
+package org.formfactor.algebraic.boundbound;
+
+import static org.formfactor.algebraic.boundbound.RadialIntegrals.TOLERANCE;
+
+import org.formfactor.algebraic.arithmetic.Scaled;
+import org.formfactor.algebraic.boundbound.RadialCurve.Point;
+import org.formfactor.api.Orbital;
+
+/**
+ * Counts the radial integrals that each tier settles. It sits in the backend's package, on the
+ * class path, so that the backend need not count or export anything.
+ */
+public final class TierCensus {
+  /** The tiers, cheapest first. */
+  public enum Tier {
+    DOUBLE,
+    DOUBLE_DOUBLE,
+    TRIPLE_DOUBLE,
+    INTEGERS
+  }
+
+  private final Transition transition;
+  private final int multipole;
+  private final RadialCurve curve;
+
+  /** Prepares the census of one integral. */
+  public TierCensus(Orbital from, Orbital to, int multipole) {
+    transition = new Transition(from, to);
+    this.multipole = multipole;
+    curve = new RadialCurve(transition, multipole, Scaled.ONE, 0);
+  }
+
+  /** Returns the tier that settles a point of a prepared curve. */
+  public Tier prepared(double k) {
+    Point point = curve.locate(Momentum.of(k));
+    Horner polynomial = point.polynomial();
+    if (polynomial.inDoubles(point.z().hi()).isWithin(TOLERANCE)) {
+      return Tier.DOUBLE;
+    }
+    if (polynomial.inDoubleDoubles(point.z()).isWithin(TOLERANCE)) {
+      return Tier.DOUBLE_DOUBLE;
+    }
+    Fraction z = curve.exactVariable(Momentum.of(k));
+    return polynomial.inTripleDoubles(z).isWithin(TOLERANCE) ? Tier.TRIPLE_DOUBLE : Tier.INTEGERS;
+  }
+
+  /** Returns the tier that settles a single value. */
+  public Tier single(double k) {
+    RadialIntegrals sum = new RadialIntegrals(transition, Momentum.of(k));
+    if (transition.fitsDoubles(multipole) && sum.inDoubles(multipole).isWithin(TOLERANCE)) {
+      return Tier.DOUBLE;
+    }
+    boolean settled =
+        transition.fitsDoubleDoubles(multipole)
+            && sum.inDoubleDoubles(multipole).isWithin(TOLERANCE);
+    return settled ? Tier.DOUBLE_DOUBLE : Tier.INTEGERS;
+  }
+}

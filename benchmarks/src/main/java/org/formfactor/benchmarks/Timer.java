@@ -1,0 +1,72 @@
+package org.formfactor.benchmarks;
+
+import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Runs JMH: one thread, in a fresh JVM with 512 MB of heap. All times are in nanoseconds. */
+final class Timer {
+  private static final int WARM_UP_ROUNDS = 4;
+  private static final int ROUNDS = 3;
+  private static final int ROUND_MILLISECONDS = 1000;
+
+  private Timer() {}
+
+  /** Returns, for each transition, the median time of a method of {@link RadialBenchmark}. */
+  static double[] perValue(String method, Sample sample) {
+    int size = sample.cases().size();
+    TimeValue each = TimeValue.milliseconds(ROUND_MILLISECONDS / size);
+    double[] times =
+        iterations(
+            new OptionsBuilder()
+                .include(RadialBenchmark.class.getName() + "." + method)
+                .param("sample", sample.name())
+                .mode(Mode.AverageTime)
+                .warmupIterations(WARM_UP_ROUNDS * size)
+                .warmupTime(each)
+                .measurementIterations(ROUNDS * size)
+                .measurementTime(each));
+    double[] medians = new double[size];
+    Arrays.setAll(
+        medians,
+        i ->
+            IntStream.range(0, ROUNDS)
+                .mapToDouble(round -> times[round * size + i])
+                .sorted()
+                .toArray()[ROUNDS / 2]);
+    return medians;
+  }
+
+  /** Returns the time of a job, after it has run so many times before. */
+  static double once(Job job, String backend, int warmUps) {
+    return iterations(
+        new OptionsBuilder()
+            .include(JobBenchmark.class.getName())
+            .param("job", job.name())
+            .param("backend", backend)
+            .mode(Mode.SingleShotTime)
+            .warmupIterations(warmUps)
+            .measurementIterations(1))[0];
+  }
+
+  private static double[] iterations(ChainedOptionsBuilder options) {
+    options.forks(1).threads(1).jvmArgs("-Xms512m", "-Xmx512m").timeUnit(TimeUnit.NANOSECONDS);
+    options.shouldFailOnError(true).verbosity(VerboseMode.SILENT);
+    try {
+      return new Runner(options.build())
+          .runSingle().getBenchmarkResults().stream()
+              .flatMap(fork -> fork.getIterationResults().stream())
+              .mapToDouble(iteration -> iteration.getPrimaryResult().getScore())
+              .toArray();
+    } catch (RunnerException e) {
+      throw new IllegalStateException("JMH failed: " + e.getMessage(), e);
+    }
+  }
+}
