@@ -42,7 +42,7 @@ class ReplyLineTest {
   void aBoundOnManyDigitsStillHoldsForTheDouble() {
     String line = ReplyLine.write(List.of(new BigDecimal("0.10000000000000000000")), 20);
     assertThat(line).isEqualTo("0.10000000000000000000 1e-20");
-    double rounding = 5.5511151231257827e-18; // The double nearest to 0.1, less 0.1.
+    double rounding = 5.552e-18; // The double nearest to 0.1, less 0.1.
     assertThat(((Reply.Value) ReplyLine.read(RADIAL, line)).bound()).isBetween(rounding, 1e-17);
   }
 
