@@ -135,6 +135,16 @@ final class TableCommand implements Callable<Integer> {
         throw new IllegalArgumentException("--out would overwrite the input, " + input);
       }
       write(listing(table, flags, calculator), table.quantity(), flags, calculator);
+      List<String> ignored = table.ignoredColumns();
+      String note =
+          "quantity: "
+              + table.quantity().id()
+              + "; columns ignored: "
+              + (ignored.isEmpty() ? "none" : String.join(", ", ignored))
+              + (flags.has("--k-unit") || flags.has("--energy-unit")
+                  ? "; inputs are written in atomic units"
+                  : "");
+      streams.err().println(Failures.oneLine(note));
     }
     return Exit.DONE;
   }
@@ -198,14 +208,6 @@ final class TableCommand implements Callable<Integer> {
     }
     flags.checkAllUsed("a table of " + table.quantity().id() + " from --input");
     units.values().removeIf(Unit::isAtomic);
-    List<String> ignored = table.ignoredColumns();
-    String note =
-        "quantity: "
-            + table.quantity().id()
-            + "; columns ignored: "
-            + (ignored.isEmpty() ? "none" : String.join(", ", ignored))
-            + (units.isEmpty() ? "" : "; inputs are written in atomic units");
-    streams.err().println(Failures.oneLine(note));
     boolean exact = calculator.isExact();
     return new Listing(
         calculator,

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.FieldSource;
 /** Runs the commands that the manual shows, and compiles its Java. */
 class ManualTest {
   private static final List<String> PAGES =
-      List.of("docs/command-line.md", "docs/installation.md", "docs/ionization.md");
+      List.of("README.md", "docs/command-line.md", "docs/installation.md", "docs/ionization.md");
 
   private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(#.*)|(\\S+)");
   private static final Pattern TYPE = Pattern.compile("(?m)^(?:\\w+ )*(?:class|record) (\\w+)");
@@ -102,7 +102,7 @@ class ManualTest {
   void theJavaCompiles() throws IOException {
     List<String> args = new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8"));
     args.addAll(List.of("-cp", System.getProperty("java.class.path"), "-d", directory.toString()));
-    for (String page : List.of("docs/library.md", "docs/ionization.md")) {
+    for (String page : List.of("README.md", "docs/library.md", "docs/ionization.md")) {
       assertThat(blocks(page, "java")).as(page).isNotEmpty();
       for (String block : blocks(page, "java")) {
         args.add(source(block, "Snippet" + args.size()).toString());

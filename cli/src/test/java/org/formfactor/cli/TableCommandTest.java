@@ -129,6 +129,16 @@ class TableCommandTest {
   }
 
   @Test
+  void namesTheLineOfABadOrDeclinedRow() throws IOException {
+    Files.writeString(directory.resolve("a.csv"), "n1 l1 n2 l2 k\n1 0 2 1 1\n1 1 2 1 1\n");
+    Run.in(directory, "table --input a.csv --out c.csv").failed(2, "a.csv, line 3", "l1");
+    Files.writeString(directory.resolve("b.csv"), "n1 l1 n2 l2 k\n1 0 2 1 1\n1 0 2 1 2\n");
+    Installed.run(directory, "table --input b.csv --out c.csv --backend moody")
+        .failed(3, "b.csv, line 3: declined");
+    assertThat(directory.resolve("c.csv")).doesNotExist();
+  }
+
+  @Test
   void leavesAnExistingFileAloneWhenARowFails() throws IOException {
     Path old = Files.writeString(directory.resolve("old.csv"), "precious");
     Installed.run(directory, "table gos 1s 2p --k-max 2 --points 801 --backend moody --out old.csv")

@@ -38,7 +38,7 @@ final class DecimalMarks {
     if (commas && !doubtfulPoint.isEmpty()) {
       throw ambiguous(doubtfulPoint);
     }
-    if (!doubtfulComma.isEmpty() && (points || !(commas || separator == Separator.SEMICOLON))) {
+    if (!doubtfulComma.isEmpty() && !commas && (points || separator != Separator.SEMICOLON)) {
       throw ambiguous(doubtfulComma);
     }
   }

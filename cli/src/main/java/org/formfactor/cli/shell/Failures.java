@@ -69,7 +69,12 @@ public final class Failures {
       return unmatched(unmatched);
     }
     if (failure instanceof ParameterException usage) {
-      return usage.getMessage() + seeHelp(usage.getCommandLine().getCommandSpec());
+      String message = String.valueOf(usage.getMessage());
+      // A message from Names is complete without picocli's preamble.
+      int own = message.indexOf(": unknown ");
+      return own >= 0
+          ? message.substring(own + 2)
+          : message + seeHelp(usage.getCommandLine().getCommandSpec());
     }
     if (failure instanceof IOException io) {
       return describe(io);

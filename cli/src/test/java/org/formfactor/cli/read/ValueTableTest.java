@@ -143,6 +143,14 @@ class ValueTableTest {
   }
 
   @Test
+  void readsDecimalCommasBesideResultsThatASpreadsheetLeftAsText() throws IOException {
+    Table table = read("n1;l1;n2;l2;k;value\n1;0;2;1;0,5;1.0D-03\n1;0;2;1;1,625;1.0D-03\n");
+    assertThat(table.rows())
+        .extracting(row -> row.request().get(Input.K))
+        .containsExactly(0.5, 1.625);
+  }
+
+  @Test
   void doesNotLoseTheChargeOfAQuantityThatHasOnlyOne() throws IOException {
     byte[] text = "n1,l1,z1,n2,l2,z2,k,value,by\n1,0,3,2,1,3,1,1,Å\n".getBytes(ISO_8859_1);
     Table table = read(text, Optional.of(Quantity.GOS));
