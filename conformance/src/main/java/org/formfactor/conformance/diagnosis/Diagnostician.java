@@ -45,7 +45,8 @@ public final class Diagnostician {
     }
     List<Observation> observations = evidence.observations();
     Diagnostician writer =
-        new Diagnostician(evidence, observations.stream().filter(Observation::wrong).count());
+        new Diagnostician(
+            evidence, observations.stream().filter(o -> o.wrong() && o.counted()).count());
     ConventionSearch search =
         new ConventionSearch(evidence.quantity(), observations, tolerance, Model.truth());
     ConventionSearch.Story story = search.search();
@@ -86,7 +87,7 @@ public final class Diagnostician {
   }
 
   private static long wrong(List<Residual> values) {
-    return values.stream().filter(Residual::wrong).count();
+    return values.stream().filter(r -> r.wrong() && r.seen().counted()).count();
   }
 
   private static String kind(ConventionSearch.Story story) {

@@ -17,13 +17,18 @@ public final class Evidence {
   private final Quantity quantity;
   private final Reservoir right = new Reservoir();
   private final Reservoir wrong = new Reservoir();
+  private final List<Observation> shrunk = new ArrayList<>();
 
   public Evidence(Quantity quantity) {
     this.quantity = quantity;
   }
 
   public void add(Observation observation) {
-    (observation.wrong() ? wrong : right).add(observation);
+    if (observation.counted()) {
+      (observation.wrong() ? wrong : right).add(observation);
+    } else {
+      shrunk.add(observation);
+    }
   }
 
   Quantity quantity() {
@@ -52,7 +57,8 @@ public final class Evidence {
 
   /** Returns the observations, the simplest first. */
   List<Observation> observations() {
-    return Stream.concat(wrong.kept.stream(), right.kept.stream())
+    return Stream.of(wrong.kept, right.kept, shrunk)
+        .flatMap(List::stream)
         .sorted(Comparator.comparing(Observation::request, Simplicity.ORDER))
         .toList();
   }

@@ -17,6 +17,7 @@ import org.formfactor.conformance.result.Counts;
 import org.formfactor.conformance.result.RuleResult;
 import org.formfactor.conformance.result.SubjectResult;
 import org.formfactor.conformance.rule.Rule;
+import org.formfactor.conformance.rule.Rules;
 
 /** Collects what a run finds, and draws the verdict and the diagnoses from it. */
 final class Findings {
@@ -39,22 +40,32 @@ final class Findings {
     return tally;
   }
 
-  List<Tally> tallies() {
-    return tallies;
-  }
-
   void asked(Request request) {
     largestN = Math.max(largestN, request.largestN());
   }
 
-  /** Takes the reply to a case of a quantity's own rule of agreement. */
-  void observe(Outcome outcome, Reply reply, Map<Input, Double> halfUnits) {
-    if (reply instanceof Value value) {
+  /** Takes the reply to a case. Those of a quantity's own rule of agreement are evidence. */
+  void observe(Tally tally, Outcome outcome, Reply reply, Map<Input, Double> halfUnits) {
+    if (isAgreement(tally, outcome) && reply instanceof Value value) {
       digits.add(outcome);
-      evidence
-          .computeIfAbsent(outcome.anchor().quantity(), Evidence::new)
-          .add(new Observation(outcome.anchor(), value, outcome.failed(), halfUnits));
+      add(new Observation(outcome.anchor(), value, outcome.failed(), true, halfUnits));
     }
+  }
+
+  /** Takes a shrunk failure, so that no diagnosis contradicts the example shown beside it. */
+  void observeShrunk(Tally tally, Outcome outcome, Reply reply) {
+    tally.keep(outcome, () -> "");
+    if (isAgreement(tally, outcome) && reply instanceof Value value) {
+      add(new Observation(outcome.anchor(), value, true, false, Map.of()));
+    }
+  }
+
+  private static boolean isAgreement(Tally tally, Outcome outcome) {
+    return tally.rule().equals(Rules.agreement(outcome.anchor().quantity()));
+  }
+
+  private void add(Observation observation) {
+    evidence.computeIfAbsent(observation.request().quantity(), Evidence::new).add(observation);
   }
 
   void note(String note) {

@@ -3,7 +3,6 @@ package org.formfactor.conformance.engine;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.formfactor.conformance.judge.Tolerance;
 import org.formfactor.conformance.model.Reply;
@@ -38,9 +37,9 @@ final class Interview {
     }
   }
 
-  /** Returns the reply to a request that was asked. */
+  /** Returns the reply to a request. An anchor need not be among those that its case asks. */
   Reply reply(Request request) {
-    return Objects.requireNonNull(replies.get(request));
+    return replies.getOrDefault(request, Reply.Broken.NOT_ASKED);
   }
 
   /** Judges cases that were asked, in their order. */

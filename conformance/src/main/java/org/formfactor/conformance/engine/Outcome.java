@@ -27,6 +27,7 @@ record Outcome(Request anchor, Kind kind, Optional<Judgement> judgement, Supplie
   enum Kind {
     ERROR,
     WRONG,
+    NOT_ASKED,
     UNSUPPORTED,
     DECLINED,
     PASSED
@@ -48,7 +49,7 @@ record Outcome(Request anchor, Kind kind, Optional<Judgement> judgement, Supplie
   }
 
   boolean failed() {
-    return kind == Kind.ERROR || kind == Kind.WRONG;
+    return kind == Kind.ERROR || kind == Kind.WRONG || kind == Kind.NOT_ASKED;
   }
 
   /** Returns this failure in words; the prefix says where in a file it stands. */
@@ -75,7 +76,8 @@ record Outcome(Request anchor, Kind kind, Optional<Judgement> judgement, Supplie
     }
     Supplier<String> at = () -> request.equals(anchor) ? "" : "at '" + request + "': ";
     if (reply instanceof Reply.Broken broken) {
-      return without(anchor, Kind.ERROR, () -> at.get() + broken.message());
+      Kind kind = broken.equals(Reply.Broken.NOT_ASKED) ? Kind.NOT_ASKED : Kind.ERROR;
+      return without(anchor, kind, () -> at.get() + broken.message());
     }
     if (reply instanceof Reply.Invalid invalid) {
       return without(

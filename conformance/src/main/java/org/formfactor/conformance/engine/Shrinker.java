@@ -22,7 +22,8 @@ final class Shrinker {
 
   private Shrinker() {}
 
-  static void shrink(List<Tally> tallies, Interview interview, Scope scope) {
+  /** Returns a simpler wrong case for each rule that has one. */
+  static Map<Tally, Outcome> shrink(List<Tally> tallies, Interview interview, Scope scope) {
     Map<Tally, Outcome> best = new LinkedHashMap<>();
     for (Tally tally : tallies) {
       tally.simplestFailure().filter(Shrinker::isWrong).ifPresent(wrong -> best.put(tally, wrong));
@@ -41,7 +42,7 @@ final class Shrinker {
                   .ifPresent(wrong -> best.put(tally, wrong)));
       shrunk.putAll(best);
     }
-    shrunk.forEach((tally, wrong) -> tally.keep(wrong, () -> ""));
+    return shrunk;
   }
 
   private static List<Case> proposals(Tally tally, Request anchor, Scope scope) {

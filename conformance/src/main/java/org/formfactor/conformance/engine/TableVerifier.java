@@ -65,7 +65,7 @@ public final class TableVerifier {
       TableRow row = rows.get(i);
       findings.asked(row.request());
       tally.add(outcomes.get(i), () -> "line " + row.line() + ": ");
-      findings.observe(outcomes.get(i), row.reply(), row.halfUnits());
+      findings.observe(tally, outcomes.get(i), row.reply(), row.halfUnits());
     }
   }
 

@@ -47,12 +47,12 @@ final class Tally {
     switch (outcome.kind()) {
       case PASSED -> pass(outcome);
       case WRONG -> wrong++;
-      case ERROR -> errors++;
+      case ERROR, NOT_ASKED -> errors++;
       case UNSUPPORTED -> unsupported++;
       case DECLINED -> declined++;
     }
     outcome.judgement().ifPresent(this::measure);
-    if (outcome.failed()) {
+    if (outcome.failed() && outcome.kind() != Outcome.Kind.NOT_ASKED) {
       keep(outcome, prefix);
     } else if (outcome.judgement().isEmpty() && unanswered.isEmpty()) {
       unanswered = outcome.words().get();

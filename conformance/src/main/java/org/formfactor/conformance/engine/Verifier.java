@@ -62,11 +62,12 @@ public final class Verifier {
         (tally, cases) -> {
           for (Outcome outcome : interview.judge(cases, scope.tolerance())) {
             tally.add(outcome, () -> "");
-            if (tally.rule().equals(Rules.agreement(outcome.anchor().quantity()))) {
-              findings.observe(outcome, interview.reply(outcome.anchor()), Map.of());
-            }
+            findings.observe(tally, outcome, interview.reply(outcome.anchor()), Map.of());
           }
         });
-    Shrinker.shrink(List.copyOf(plan.keySet()), interview, scope);
+    Shrinker.shrink(List.copyOf(plan.keySet()), interview, scope)
+        .forEach(
+            (tally, wrong) ->
+                findings.observeShrunk(tally, wrong, interview.reply(wrong.anchor())));
   }
 }

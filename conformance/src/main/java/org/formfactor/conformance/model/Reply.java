@@ -43,5 +43,9 @@ public sealed interface Reply {
   record Invalid(String reason) implements Reply {}
 
   /** There is no usable reply: the subject threw, crashed, hung or printed rubbish. */
-  record Broken(String message) implements Reply {}
+  record Broken(String message) implements Reply {
+    /** Stands for a reply that the kit gave up asking for. It is no example of the fault. */
+    public static final Broken NOT_ASKED =
+        new Broken("not asked: the subject had failed too often");
+  }
 }

@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The replies to one batch as they come in. A request left without one is an error. */
 final class Answers {
-  static final String NOT_ASKED = "not asked: the subject had failed too often";
-
   private final List<Request> batch;
   private final @Nullable Reply[] replies;
   private int faults;
@@ -54,10 +52,9 @@ final class Answers {
               + " requests still open. They count as errors."
               + firstFault);
     }
-    Reply notAsked = new Reply.Broken(NOT_ASKED);
     List<Reply> all = new ArrayList<>();
     for (Reply reply : replies) {
-      all.add(reply == null ? notAsked : reply);
+      all.add(reply == null ? Reply.Broken.NOT_ASKED : reply);
     }
     return all;
   }

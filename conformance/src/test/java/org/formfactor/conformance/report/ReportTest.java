@@ -41,7 +41,7 @@ class ReportTest {
         .contains(
             "seed 1, profile standard",
             """
-            PASS a.right     9993 cases, worst error 2e-16 (3 below atol, 1 unsupported)
+            PASS a.right     9993 cases, worst error 2e-16, 2e-8 of the tolerance (3 below atol, 1 unsupported)
             FAIL a.wrong    12 of 400 wrong, worst error Infinity; simplest: 2s → 9s
                  text
                  check it: formfactor value
