@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.FieldSource;
 
 /** Runs the commands that the manual shows, and compiles its Java. */
 class ManualTest {
-  private static final List<String> PAGES =
+  static final List<String> PAGES =
       List.of("README.md", "docs/command-line.md", "docs/installation.md", "docs/ionization.md");
 
   private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(#.*)|(\\S+)");
