@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.formfactor.api.Quantity;
-import org.formfactor.conformance.judge.Judgement;
 import org.formfactor.conformance.model.Request;
 import org.formfactor.conformance.result.DigitCell;
 
@@ -29,7 +28,9 @@ final class DigitMap {
     Request request = outcome.anchor();
     double k = request.momentum();
     int decade = k == 0 ? DigitCell.ZERO_K : (int) Math.floor(Math.log10(k));
-    double error = outcome.judgement().map(Judgement::relativeError).orElse(1.0);
+    // Beside a reference of about zero, only the decimals can be counted.
+    double error =
+        outcome.judgement().map(j -> j.belowAtol() ? j.error() : j.relativeError()).orElse(1.0);
     double digits = Math.max(0, Math.min(MOST_DIGITS, -Math.log10(error)));
     cells.merge(
         new Place(request.quantity(), request.largestN(), decade),
