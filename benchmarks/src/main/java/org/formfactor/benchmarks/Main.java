@@ -6,6 +6,7 @@ import static org.formfactor.benchmarks.Markdown.table;
 import static org.formfactor.benchmarks.Markdown.time;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -46,7 +47,10 @@ public final class Main {
       System.exit(2);
     }
     Markdown.paragraph("Java " + Runtime.version() + " on " + System.getProperty("os.arch"));
-    (named.isEmpty() ? parts.keySet() : named).forEach(name -> parts.get(name).run());
+    if (!named.isEmpty()) {
+      parts.keySet().retainAll(named);
+    }
+    parts.values().forEach(Runnable::run);
   }
 
   private Baseline baseline(Sample band) {
@@ -96,19 +100,19 @@ public final class Main {
   }
 
   private static void shares(String path, Sample band, BiFunction<TierCensus, Double, Tier> tier) {
-    int[] counts = new int[Tier.values().length];
+    Map<Tier, Integer> counts = new EnumMap<>(Tier.class);
     for (Case one : band.cases()) {
       TierCensus census = new TierCensus(one.from(), one.to(), one.multipole());
       for (double k : one.momenta(RadialBenchmark.CURVE_POINTS)) {
-        counts[tier.apply(census, k).ordinal()]++;
+        counts.merge(tier.apply(census, k), 1, Integer::sum);
       }
     }
-    double total = Arrays.stream(counts).sum();
-    String[] cells = {path, band.label(), "", "", "", ""};
-    for (int i = 0; i < counts.length; i++) {
-      cells[2 + i] = String.format(Locale.ROOT, "%.1f %%", 100 * counts[i] / total);
+    double total = band.cases().size() * RadialBenchmark.CURVE_POINTS;
+    List<String> cells = new ArrayList<>(List.of(path, band.label()));
+    for (Tier each : Tier.values()) {
+      cells.add(String.format(Locale.ROOT, "%.1f %%", 100 * counts.getOrDefault(each, 0) / total));
     }
-    row(cells);
+    row(cells.toArray(String[]::new));
   }
 
   private static void growth() {

@@ -1,5 +1,7 @@
 package org.formfactor.algebraic.arithmetic;
 
+import static org.formfactor.algebraic.arithmetic.FusedMultiplyAdd.fma;
+
 import org.formfactor.api.Estimate;
 
 /**
@@ -32,7 +34,7 @@ public record Approximation(double value, double error, int exponent) {
    * with the product makes two roundings.
    */
   public static double productError(double value, double error, double factor) {
-    return Math.fma(2.125 * ROUNDOFF, Math.abs(value), error) * Math.abs(factor) * SLACK;
+    return fma(2.125 * ROUNDOFF, Math.abs(value), error) * Math.abs(factor) * SLACK;
   }
 
   /** Tells whether an error is finite, and at most a tolerance relative to its value. */

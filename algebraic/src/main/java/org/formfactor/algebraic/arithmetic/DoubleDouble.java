@@ -1,5 +1,7 @@
 package org.formfactor.algebraic.arithmetic;
 
+import static org.formfactor.algebraic.arithmetic.FusedMultiplyAdd.fma;
+
 import org.formfactor.api.Rational;
 
 /**
@@ -40,7 +42,7 @@ public record DoubleDouble(double hi, double lo) {
   /** Returns a · b, exactly. */
   public static DoubleDouble product(double a, double b) {
     double product = a * b;
-    return new DoubleDouble(product, Math.fma(a, b, -product));
+    return new DoubleDouble(product, fma(a, b, -product));
   }
 
   /** Returns a + b − sum exactly, where sum is a + b rounded (Knuth's two-sum). */
@@ -77,33 +79,33 @@ public record DoubleDouble(double hi, double lo) {
   /** Returns this · that. */
   public DoubleDouble multiply(DoubleDouble that) {
     double high = hi * that.hi;
-    double cross = Math.fma(lo, that.hi, hi * that.lo);
-    return normalised(high, Math.fma(hi, that.hi, -high) + cross);
+    double cross = fma(lo, that.hi, hi * that.lo);
+    return normalised(high, fma(hi, that.hi, -high) + cross);
   }
 
   /** Returns this · that. */
   public DoubleDouble multiply(double that) {
     double high = hi * that;
-    return normalised(high, Math.fma(lo, that, Math.fma(hi, that, -high)));
+    return normalised(high, fma(lo, that, fma(hi, that, -high)));
   }
 
   /** Returns this / that. */
   public DoubleDouble divide(DoubleDouble that) {
     double quotient = hi / that.hi;
-    double remainder = Math.fma(-quotient, that.hi, hi) + Math.fma(-quotient, that.lo, lo);
+    double remainder = fma(-quotient, that.hi, hi) + fma(-quotient, that.lo, lo);
     return normalised(quotient, remainder / that.hi);
   }
 
   /** Returns this / that. */
   public DoubleDouble divide(double that) {
     double quotient = hi / that;
-    return normalised(quotient, (Math.fma(-quotient, that, hi) + lo) / that);
+    return normalised(quotient, (fma(-quotient, that, hi) + lo) / that);
   }
 
   /** Returns the square root of a number that is not negative. */
   public DoubleDouble sqrt() {
     double root = Math.sqrt(hi);
-    return normalised(root, hi == 0 ? 0 : (Math.fma(-root, root, hi) + lo) / (2 * root));
+    return normalised(root, hi == 0 ? 0 : (fma(-root, root, hi) + lo) / (2 * root));
   }
 
   /** Returns −this, exactly. */

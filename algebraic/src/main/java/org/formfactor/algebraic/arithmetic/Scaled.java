@@ -1,5 +1,7 @@
 package org.formfactor.algebraic.arithmetic;
 
+import static org.formfactor.algebraic.arithmetic.FusedMultiplyAdd.fma;
+
 /**
  * The number (hi + lo) · 2^exponent, for products of powers and factorials that leave the range of
  * a double on the way.
@@ -47,13 +49,13 @@ public record Scaled(double hi, double lo, int exponent) {
 
   /** Returns the correction to a·b rounded, where a and b have corrections of their own. */
   public static double productLo(double a, double aLo, double b, double bLo) {
-    return Math.fma(aLo, b, Math.fma(a, bLo, Math.fma(a, b, -(a * b))));
+    return fma(aLo, b, fma(a, bLo, fma(a, b, -(a * b))));
   }
 
   /** Returns the correction to a/b rounded, where a and b have corrections of their own. */
   public static double quotientLo(double a, double aLo, double b, double bLo) {
     double quotient = a / b;
-    return (Math.fma(-quotient, b, a) + Math.fma(-quotient, bLo, aLo)) / b;
+    return (fma(-quotient, b, a) + fma(-quotient, bLo, aLo)) / b;
   }
 
   /** Returns this · that. */
@@ -97,7 +99,7 @@ public record Scaled(double hi, double lo, int exponent) {
   public Scaled sqrt() {
     double odd = 1 + (exponent & 1);
     double root = Math.sqrt(odd * hi);
-    double rest = hi == 0 ? 0 : (Math.fma(-root, root, odd * hi) + odd * lo) / (2 * root);
+    double rest = hi == 0 ? 0 : (fma(-root, root, odd * hi) + odd * lo) / (2 * root);
     return new Scaled(root, rest, exponent >> 1);
   }
 

@@ -1,5 +1,6 @@
 package org.formfactor.algebraic.boundbound;
 
+import static org.formfactor.algebraic.arithmetic.FusedMultiplyAdd.fma;
 import static org.formfactor.algebraic.arithmetic.Scaled.productLo;
 import static org.formfactor.algebraic.arithmetic.Scaled.quotientLo;
 import static org.formfactor.algebraic.boundbound.RadialIntegrals.TOLERANCE;
@@ -13,9 +14,9 @@ import org.formfactor.api.internal.Checks;
 
 /**
  * The first two tiers of {@link RadialCurve#approximate} for many momenta at once, with the same
- * operations in the same order. Each step is a short loop without branches, in a method of its own,
- * because that is what the JIT compiler turns into vector instructions. A block is one thread's
- * scratch space.
+ * operations in the same order. The arithmetic is cut into short loops without branches, because
+ * those are what the JIT compiler turns into vector instructions. A block is one thread's scratch
+ * space.
  */
 final class Block {
   /** The bound that marks a point needing a higher tier, or more range than a double has. */
@@ -31,8 +32,9 @@ final class Block {
   private final double[] tauLo;
   private final double[] z;
   private final double[] zLo;
+  private final double[] shape;
+  private final double[] shapeLo;
   private final double[] factor;
-  private final double[] factorLo;
   private final double[] value;
   private final double[] valueLo;
   private final double[] size;
@@ -45,8 +47,9 @@ final class Block {
     tauLo = new double[capacity];
     z = new double[capacity];
     zLo = new double[capacity];
+    shape = new double[capacity];
+    shapeLo = new double[capacity];
     factor = new double[capacity];
-    factorLo = new double[capacity];
     value = new double[capacity];
     valueLo = new double[capacity];
     size = new double[capacity];
@@ -116,9 +119,9 @@ final class Block {
     }
   }
 
-  /** Finds scale · τ^power / (1 + z)^poles, or zero if that is not safely in range. */
+  /** Finds shape = τ^power / (1 + z)^poles and factor = scale · shape. It uses up τ. */
   private void factors(Side side) {
-    power(tau, tauLo, side.power(), factor, factorLo);
+    power(tau, tauLo, side.power(), shape, shapeLo);
     for (int i = 0; i < count; i++) {
       double sum = 1 + z[i];
       tau[i] = sum;
@@ -126,16 +129,15 @@ final class Block {
     }
     power(tau, tauLo, side.poles(), value, valueLo);
     for (int i = 0; i < count; i++) {
-      factorLo[i] = quotientLo(factor[i], factorLo[i], value[i], valueLo[i]);
-      factor[i] = factor[i] / value[i];
+      shapeLo[i] = quotientLo(shape[i], shapeLo[i], value[i], valueLo[i]);
+      shape[i] = shape[i] / value[i];
     }
     Scaled scale = side.scale().scalb(side.polynomial().exponent());
     DoubleDouble parts = scale.unscaled();
     double hi = parts.hi();
     double lo = parts.lo();
     for (int i = 0; i < count; i++) {
-      tau[i] = factor[i];
-      factor[i] = factor[i] * hi + productLo(factor[i], factorLo[i], hi, lo);
+      factor[i] = shape[i] * hi + productLo(shape[i], shapeLo[i], hi, lo);
     }
   }
 
@@ -175,9 +177,9 @@ final class Block {
 
   private void step(double coefficient) {
     for (int i = 0; i < count; i++) {
-      double next = Math.fma(value[i], z[i], coefficient);
+      double next = fma(value[i], z[i], coefficient);
       value[i] = next;
-      size[i] = Math.fma(size[i], z[i], Math.abs(next));
+      size[i] = fma(size[i], z[i], Math.abs(next));
     }
   }
 
@@ -186,7 +188,7 @@ final class Block {
     int left = 0;
     for (int i = 0; i < count; i++) {
       double error = Horner.doubleError(size[i]);
-      if (!(tau[i] > SAFE)) {
+      if (!(shape[i] > SAFE)) {
         bounds[index[i]] = UNFINISHED;
       } else if (Approximation.isWithin(value[i], error, TOLERANCE)) {
         store(i, value[i], error, values, bounds);
@@ -218,7 +220,7 @@ final class Block {
     for (int i = 0; i < count; i++) {
       double next = value[i] * z[i] + coefficient;
       value[i] = next;
-      size[i] = Math.fma(size[i], z[i], Math.abs(next));
+      size[i] = fma(size[i], z[i], Math.abs(next));
     }
   }
 

@@ -60,7 +60,7 @@ final class FormFactor implements FormFactorField {
     } else {
       integrals =
           k -> {
-            RadialIntegrals atK = new RadialIntegrals(transition, k);
+            RadialIntegrals atK = new RadialIntegrals(transition, k, count);
             return i -> atK.integral(first + 2 * i, Scaled.ONE, 0);
           };
     }

@@ -3,6 +3,7 @@ package org.formfactor.algebraic.boundbound;
 import static org.formfactor.algebraic.arithmetic.Approximation.ROUNDOFF;
 import static org.formfactor.algebraic.arithmetic.Approximation.SLACK;
 import static org.formfactor.algebraic.arithmetic.DoubleDouble.EPSILON;
+import static org.formfactor.algebraic.arithmetic.FusedMultiplyAdd.fma;
 
 import org.formfactor.algebraic.arithmetic.Approximation;
 import org.formfactor.algebraic.arithmetic.DoubleDouble;
@@ -37,7 +38,7 @@ final class GegenbauerSum {
       double rise = rise(j, multipole) * next;
       double fall = fall(j, multipole) * afterNext;
       afterNext = next;
-      next = Math.fma(y, rise - fall, q % 2 == 0 ? coefficient : -coefficient);
+      next = fma(y, rise - fall, q % 2 == 0 ? coefficient : -coefficient);
       double roundings = (5 * q + 2) * coefficient + 4 * y * (Math.abs(rise) + Math.abs(fall));
       bound.step(j, ROUNDOFF * roundings);
     }
@@ -91,10 +92,10 @@ final class GegenbauerSum {
 
     void step(int j, double rounding) {
       double error = rounding + UNDERFLOW;
-      byEndpoint = Math.fma(x * (j + 2 * multipole + 2), byEndpoint, error);
-      double carried = Math.fma(y * fall(j, multipole), byRecurrenceBefore, error);
+      byEndpoint = fma(x * (j + 2 * multipole + 2), byEndpoint, error);
+      double carried = fma(y * fall(j, multipole), byRecurrenceBefore, error);
       byRecurrenceBefore = byRecurrence;
-      byRecurrence = Math.fma(y * rise(j, multipole), byRecurrence, carried);
+      byRecurrence = fma(y * rise(j, multipole), byRecurrence, carried);
     }
 
     double total() {

@@ -2,6 +2,7 @@ package org.formfactor.algebraic.boundbound;
 
 import static org.formfactor.algebraic.arithmetic.Approximation.ROUNDOFF;
 import static org.formfactor.algebraic.arithmetic.Approximation.SLACK;
+import static org.formfactor.algebraic.arithmetic.FusedMultiplyAdd.fma;
 
 import java.math.BigInteger;
 import org.formfactor.algebraic.arithmetic.Approximation;
@@ -10,7 +11,10 @@ import org.formfactor.algebraic.arithmetic.BigFloat;
 import org.formfactor.algebraic.arithmetic.DoubleDouble;
 import org.formfactor.algebraic.arithmetic.Precision;
 
-/** A polynomial with integer coefficients, on 0 ≤ z ≤ 1, by Horner's rule in each tier. */
+/**
+ * A polynomial with integer coefficients e_i, on 0 ≤ z ≤ 1, by Horner's rule in each tier. In the
+ * bounds, u = 2^-53.
+ */
 final class Horner {
   /** Covers all that underflows, since no coefficient or power of z exceeds 1. */
   private static final double UNDERFLOW = 0x1p-1000;
@@ -19,7 +23,7 @@ final class Horner {
   private final int exponent;
   private final double[] hi;
   private final double[] lo;
-  private final double[] lowest;
+  private final double[] third;
 
   /** Takes coefficients by rising power, of which the first and last are not zero. */
   Horner(BigInteger[] coefficients) {
@@ -31,12 +35,12 @@ final class Horner {
     exponent = longest;
     hi = new double[exact.length];
     lo = new double[exact.length];
-    lowest = new double[exact.length];
+    third = new double[exact.length];
     for (int i = 0; i < exact.length; i++) {
       double[] parts = new BigFloat(exact[i], -exponent).toTripleDouble();
       hi[i] = parts[0];
       lo[i] = parts[1];
-      lowest[i] = parts[2];
+      third[i] = parts[2];
     }
   }
 
@@ -45,12 +49,12 @@ final class Horner {
     exact = new BigInteger[other.exact.length];
     hi = new double[exact.length];
     lo = new double[exact.length];
-    lowest = new double[exact.length];
+    third = new double[exact.length];
     for (int i = 0; i < exact.length; i++) {
       exact[i] = other.exact[degree() - i];
       hi[i] = other.hi[degree() - i];
       lo[i] = other.lo[degree() - i];
-      lowest[i] = other.lowest[degree() - i];
+      third[i] = other.third[degree() - i];
     }
   }
 
@@ -93,8 +97,8 @@ final class Horner {
     double value = hi[degree()];
     double size = Math.abs(value);
     for (int i = degree() - 1; i >= 0; i--) {
-      value = Math.fma(value, z, hi[i]);
-      size = Math.fma(size, z, Math.abs(value));
+      value = fma(value, z, hi[i]);
+      size = fma(size, z, Math.abs(value));
     }
     return new Approximation(value, doubleError(size), exponent);
   }
@@ -104,7 +108,7 @@ final class Horner {
    * by u μ. Rounding z costs u |z p'| ≤ u μ, and rounding e_i = h_i − z h_(i+1) costs 2 u μ.
    */
   static double doubleError(double size) {
-    return Math.fma(4 * ROUNDOFF * SLACK, size, UNDERFLOW);
+    return fma(4 * ROUNDOFF * SLACK, size, UNDERFLOW);
   }
 
   Approximation inDoubleDoubles(DoubleDouble z) {
@@ -114,7 +118,7 @@ final class Horner {
     for (int i = degree() - 1; i >= 0; i--) {
       correction = correction(value, correction, z.hi(), z.lo(), hi[i], lo[i]);
       value = value * z.hi() + hi[i];
-      size = Math.fma(size, z.hi(), Math.abs(value));
+      size = fma(size, z.hi(), Math.abs(value));
     }
     double sum = value + correction;
     return new Approximation(sum, doubleDoubleError(sum, size), exponent);
@@ -123,8 +127,8 @@ final class Horner {
   /** Returns what the step h·z + e leaves out: its two roundings, and the low parts. */
   static double correction(double h, double hLo, double z, double zLo, double e, double eLo) {
     double product = h * z;
-    double roundings = Math.fma(h, z, -product) + DoubleDouble.sumError(product, e, product + e);
-    return Math.fma(hLo, z, Math.fma(h, zLo, roundings + eLo));
+    double roundings = fma(h, z, -product) + DoubleDouble.sumError(product, e, product + e);
+    return fma(hLo, z, fma(h, zLo, roundings + eLo));
   }
 
   /**
@@ -134,7 +138,7 @@ final class Horner {
    */
   double doubleDoubleError(double value, double size) {
     double ofSize = (10 * degree() + 300) * ROUNDOFF * ROUNDOFF * SLACK;
-    return Math.fma(ROUNDOFF, Math.abs(value), Math.fma(ofSize, size, UNDERFLOW));
+    return fma(ROUNDOFF, Math.abs(value), fma(ofSize, size, UNDERFLOW));
   }
 
   /**
@@ -147,7 +151,7 @@ final class Horner {
         BigFloat.of(exactZ.above()).divide(BigFloat.of(exactZ.below()), 170).toTripleDouble();
     double value = hi[degree()];
     double first = lo[degree()];
-    double second = lowest[degree()];
+    double second = third[degree()];
     double size = Math.abs(value);
     for (int i = degree() - 1; i >= 0; i--) {
       DoubleDouble product = DoubleDouble.product(value, z[0]);
@@ -160,11 +164,11 @@ final class Horner {
       DoubleDouble total = DoubleDouble.sum(carried.hi(), fresh.hi());
       double rest =
           roundings.lo() + ofZ.lo() + inputs.lo() + fresh.lo() + carried.lo() + total.lo();
-      rest = Math.fma(first, z[1], Math.fma(value, z[2], rest + lowest[i]));
-      second = Math.fma(second, z[0], rest);
+      rest = fma(first, z[1], fma(value, z[2], rest + third[i]));
+      second = fma(second, z[0], rest);
       first = total.hi();
       value = next.hi();
-      size = Math.fma(size, z[0], Math.abs(value));
+      size = fma(size, z[0], Math.abs(value));
     }
     double partial = value + first;
     double sum = partial + second;

@@ -1,5 +1,6 @@
 package org.formfactor.algebraic.boundbound;
 
+import static org.formfactor.algebraic.arithmetic.FusedMultiplyAdd.fma;
 import static org.formfactor.algebraic.boundbound.Transition.nodes;
 
 import java.math.BigInteger;
@@ -29,7 +30,7 @@ final class LaguerreProduct {
     double[] c = new double[f.length + g.length - 1];
     for (int i = 0; i < f.length; i++) {
       for (int j = 0; j < g.length; j++) {
-        c[i + j] = Math.fma(f[i], g[j], c[i + j]);
+        c[i + j] = fma(f[i], g[j], c[i + j]);
       }
     }
     return c;

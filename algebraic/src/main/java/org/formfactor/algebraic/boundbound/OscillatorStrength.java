@@ -58,7 +58,7 @@ final class OscillatorStrength implements Curve {
         sum.add(0, curve.at(k));
       }
     } else {
-      RadialIntegrals integrals = new RadialIntegrals(transition, Momentum.of(k));
+      RadialIntegrals integrals = new RadialIntegrals(transition, Momentum.of(k), weights.length);
       for (int i = 0; i < weights.length; i++) {
         sum.add(0, integrals.integral(lowest + 2 * i, weights[i], 1).toEstimate());
       }

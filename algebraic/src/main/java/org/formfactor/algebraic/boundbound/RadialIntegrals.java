@@ -27,6 +27,7 @@ final class RadialIntegrals {
 
   private final Transition transition;
   private final Momentum k;
+  private final int multipoles;
   private final Scaled t;
   private final DoubleDouble y;
   private final Scaled normalisation;
@@ -35,6 +36,12 @@ final class RadialIntegrals {
   private @Nullable IntegerSum integers;
 
   RadialIntegrals(Transition transition, Momentum k) {
+    this(transition, k, 1);
+  }
+
+  /** Takes the number of multipoles that will be asked for, which limits the effort on each. */
+  RadialIntegrals(Transition transition, Momentum k, int multipoles) {
+    this.multipoles = multipoles;
     this.transition = transition;
     this.k = k;
     t = k.length().divide(transition.gamma());
@@ -79,28 +86,29 @@ final class RadialIntegrals {
   }
 
   /**
-   * Doubles the length of the integers until the sum is accurate, or exact. If that is far off, a
-   * sum that twice cannot be told from zero goes to the polynomial, which knows its roots.
+   * Doubles the length of the integers until the sum is accurate, or exact. If exactness is far
+   * off, a sum that still cannot be told from zero goes to the polynomial, which knows its roots;
+   * if that costs too much, the search ends below the range of a double.
    */
   private Approximation escalate(int multipole, Scaled factor, Scaled weight, int divisions) {
     // Away from roots, the bound was measured to lose up to 4.5 bits a degree.
-    int first = inIntegers(104 + 9 * transition.lastDegree(multipole) / 2).bits();
-    for (int bits = first; ; bits *= 2) {
-      IntegerSum sum =
-          bits == first ? inIntegers(bits) : new IntegerSum(transition, square().reduced(), bits);
-      Approximation result = sum.at(multipole).multiply(factor);
-      if (result.isWithin(TOLERANCE)) {
-        return result;
-      }
-      if (bits > first && !result.isWithin(1) && !sum.hasShortDenominator()) {
-        if (RadialPolynomial.isAffordable(transition, multipole, 1)) {
+    int likely = 104 + 9 * transition.lastDegree(multipole) / 2;
+    IntegerSum sum = inIntegers(likely);
+    Approximation result = sum.at(multipole).multiply(factor);
+    while (!result.isWithin(TOLERANCE)) {
+      if (sum.bits() >= 2 * likely && !result.isWithin(1) && !sum.hasShortDenominator()) {
+        if (RadialPolynomial.isAffordable(transition, multipole, multipoles)) {
           return new RadialCurve(transition, multipole, weight, divisions).approximate(k);
         }
         if (result.magnitude() < NEGLIGIBLE) {
           return result;
         }
       }
+      sum = new IntegerSum(transition, square().reduced(), 2 * sum.bits());
+      integers = sum;
+      result = sum.at(multipole).multiply(factor);
     }
+    return result;
   }
 
   /** Returns I_L / (t^L S). */

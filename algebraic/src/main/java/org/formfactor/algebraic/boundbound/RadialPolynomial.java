@@ -24,7 +24,10 @@ final class RadialPolynomial {
   private static final double MAX_WORK = 3e11;
 
   /** The most bits in a coefficient. */
-  private static final double MAX_WIDTH = 1e6;
+  private static final double MAX_WIDTH = 2e5;
+
+  /** The most bits in all coefficients together: 50 MB. */
+  private static final double MAX_SIZE = 4e8;
 
   private final BigInteger[] coefficients;
   private final Scaled scale;
@@ -54,7 +57,8 @@ final class RadialPolynomial {
   static boolean isAffordable(Transition transition, int multipole, int count) {
     double degree = transition.lastDegree(multipole);
     double width = transition.lastTerm() * (transition.exponentRatio().total().bitLength() + 20.0);
-    return width <= MAX_WIDTH && count * degree * degree * (width + 2 * degree) <= MAX_WORK;
+    double size = count * degree * (width + 2 * degree);
+    return width <= MAX_WIDTH && size <= MAX_SIZE && size * degree <= MAX_WORK;
   }
 
   /** Returns the e_i. */

@@ -61,6 +61,20 @@ class RoundingTest {
         70);
   }
 
+  /** Short significands make ties, which is where a double rounding would show. */
+  @Property(seed = "53")
+  void emulatedFusedMultiplyAddEqualsTheRealOne(@ForAll Random random) {
+    for (int i = 0; i < 500; i++) {
+      int range = random.nextInt(20) == 0 ? 1074 : 60;
+      double a = sparse(random, range);
+      double b = sparse(random, range);
+      double c = random.nextInt(4) == 0 ? -a * b : sparse(random, range);
+      assertThat(Double.valueOf(FusedMultiplyAdd.emulated(a, b, c)))
+          .as("%a · %a + %a", a, b, c)
+          .isEqualTo(Double.valueOf(Math.fma(a, b, c)));
+    }
+  }
+
   @Test
   void wideBallsAreExactWhileTheyFit() {
     Precision precision = new Precision(200);
@@ -68,6 +82,12 @@ class RoundingTest {
     assertThat(power.multiply(7).divide(21).subtract(precision.of(3).pow(99)).isZero()).isTrue();
     assertThat(power.square().subtract(power.square()).isZero()).isFalse();
     assertThat(power.divide(2).multiply(2).subtract(power).magnitude()).isLessThan(-30);
+  }
+
+  private static double sparse(Random random, int range) {
+    double[] fractions = {0, -1, 0x1p-52, -0x1p-52, 0x1p-26, 0x1p-27, random.nextDouble()};
+    double size = 1 + fractions[random.nextInt(fractions.length)];
+    return Math.scalb(random.nextBoolean() ? size : -size, random.nextInt(-range, range));
   }
 
   private static DoubleDouble doubleDouble(Random random) {

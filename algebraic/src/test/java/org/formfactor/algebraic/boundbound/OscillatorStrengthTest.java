@@ -1,5 +1,6 @@
 package org.formfactor.algebraic.boundbound;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.formfactor.algebraic.boundbound.Truth.ALGEBRAIC;
 import static org.formfactor.algebraic.boundbound.Truth.assertKept;
@@ -8,6 +9,7 @@ import java.math.BigDecimal;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.formfactor.api.Estimate;
 import org.formfactor.api.Orbital;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +37,18 @@ class OscillatorStrengthTest {
     for (double k = 1e-150; k > 1e-166; k /= 10) {
       assertBothPaths(from, to, k, Truth.gos(from, to, k));
     }
+  }
+
+  /** Fifty multipoles of such states are too much to expand. */
+  @Test
+  void largeStatesGoPointByPoint() {
+    Orbital from = Orbital.hydrogen(330, 50);
+    Orbital to = Orbital.hydrogen(300, 50);
+    assertThat(RadialPolynomial.isAffordable(new Transition(from, to), 0, 51)).isFalse();
+    double[] values = new double[1];
+    double[] bounds = new double[1];
+    ALGEBRAIC.prepareGos(from, to).at(new double[] {0.003}, values, bounds);
+    assertKept(new Estimate(values[0], bounds[0]), Truth.gos(from, to, 0.003));
   }
 
   @Test
