@@ -39,11 +39,6 @@ public record BigFloat(BigInteger mantissa, int exponent) {
     return new BigFloat(BigInteger.valueOf(significand >> zeros), exponent + zeros);
   }
 
-  /** Returns a double-double. */
-  public static BigFloat of(DoubleDouble value) {
-    return of(value.hi()).add(of(value.lo()));
-  }
-
   /** Returns a fraction. */
   public static BigFloat of(Rational value, int bits) {
     return of(value.numerator()).divide(of(value.denominator()), bits);
@@ -98,16 +93,6 @@ public record BigFloat(BigInteger mantissa, int exponent) {
       return (gap > 0 ? this : that).round(bits + 1);
     }
     return add(that).round(bits);
-  }
-
-  /** Returns this − that. */
-  public BigFloat subtract(BigFloat that) {
-    return add(that.negate());
-  }
-
-  /** Returns this − that. */
-  public BigFloat subtract(BigFloat that, int bits) {
-    return add(that.negate(), bits);
   }
 
   /** Returns this · that. */

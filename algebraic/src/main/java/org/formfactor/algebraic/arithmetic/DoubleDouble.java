@@ -112,9 +112,4 @@ public record DoubleDouble(double hi, double lo) {
   public DoubleDouble negate() {
     return new DoubleDouble(-hi, -lo);
   }
-
-  /** Returns this · 2^exponent, exactly. */
-  public DoubleDouble scalb(int exponent) {
-    return new DoubleDouble(Math.scalb(hi, exponent), Math.scalb(lo, exponent));
-  }
 }
