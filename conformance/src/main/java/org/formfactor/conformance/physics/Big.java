@@ -35,7 +35,21 @@ public final class Big {
 
   /** Returns √(above/below). */
   public static BigDecimal rootOfRatio(BigDecimal above, BigDecimal below) {
-    return above.round(PRECISION).divide(below.round(PRECISION), PRECISION).sqrt(PRECISION);
+    return root(above.round(PRECISION).divide(below.round(PRECISION), PRECISION));
+  }
+
+  /** Two Newton steps from a double. Java 17's own root is many times slower. */
+  static BigDecimal root(BigDecimal square) {
+    if (square.signum() == 0) {
+      return square;
+    }
+    int half = (square.precision() - square.scale()) / 2;
+    double scaled = square.round(MathContext.DECIMAL64).scaleByPowerOfTen(-2 * half).doubleValue();
+    BigDecimal root = BigDecimal.valueOf(Math.sqrt(scaled)).scaleByPowerOfTen(half);
+    for (int step = 0; step < 2; step++) {
+      root = root.add(square.divide(root, PRECISION)).multiply(of(0.5), PRECISION);
+    }
+    return root;
   }
 
   /** Returns (−1)ⁿ. */

@@ -14,7 +14,7 @@ public record Direction(double x, double y, double z) {
 
   /** Returns |k|, to the precision of {@link Big}. */
   public BigDecimal length() {
-    return transverseSquared().add(Big.of(z).pow(2)).sqrt(Big.PRECISION);
+    return Big.root(transverseSquared().add(Big.of(z).pow(2)));
   }
 
   /** Tells whether |k| is exactly a double. */
@@ -37,7 +37,7 @@ public record Direction(double x, double y, double z) {
       im = re.multiply(stepIm).add(im.multiply(stepRe), Big.PRECISION);
       re = next;
     }
-    BigDecimal size = re.pow(2).add(im.pow(2)).sqrt(Big.PRECISION);
+    BigDecimal size = Big.root(re.pow(2).add(im.pow(2)));
     return new Complex(
         re.divide(size, Big.PRECISION).doubleValue(), im.divide(size, Big.PRECISION).doubleValue());
   }

@@ -33,7 +33,7 @@ public final class PlaneWave {
     int m2 = formFactor.integer(M2);
     Direction k = direction(formFactor);
     Draft radial = Draft.of(formFactor).as(Quantity.RADIAL).set(K, k.length().doubleValue());
-    BigDecimal degeneracy = Big.of((2 * l1 + 1) * (2 * l2 + 1)).sqrt(Big.PRECISION);
+    BigDecimal degeneracy = Big.root(Big.of((2 * l1 + 1) * (2 * l2 + 1)));
     Complex azimuth = k.phase(m1 - m2);
     Map<Request, Complex> terms = new LinkedHashMap<>();
     for (int order = Math.abs(l1 - l2); order <= l1 + l2; order += 2) {
