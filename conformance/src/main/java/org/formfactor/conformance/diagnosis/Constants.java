@@ -69,8 +69,10 @@ final class Constants {
     if (isReal(c)) {
       return number(c.re());
     }
-    double re = Math.abs(c.re()) <= MATHEMATICAL * Math.abs(c.im()) ? 0 : c.re();
-    return number(re) + (c.im() < 0 ? " - " : " + ") + number(Math.abs(c.im())) + "i";
+    if (Math.abs(c.re()) <= MATHEMATICAL * Math.abs(c.im())) {
+      return number(c.im()).replaceFirst("^(-?)1$", "$1") + "i";
+    }
+    return number(c.re()) + (c.im() < 0 ? " - " : " + ") + number(Math.abs(c.im())) + "i";
   }
 
   private static String name(double c) {

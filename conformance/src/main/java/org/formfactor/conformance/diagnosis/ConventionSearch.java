@@ -40,6 +40,17 @@ final class ConventionSearch {
           - (constant.equals(Complex.ONE) ? 0 : 1.25)
           - (convention.isPresent() ? 0.5 : 0);
     }
+
+    /** Tells whether this is as simple as the best candidate, and the same values speak for it. */
+    boolean rivals(Candidate best) {
+      boolean sameConstant =
+          constant.minus(best.constant).abs() <= Convention.LOOSENESS * constant.abs();
+      boolean asSimple =
+          convention.isPresent()
+              ? best.convention.isPresent() && sameConstant
+              : best.convention.isEmpty() || best.constant.equals(Complex.ONE);
+      return asSimple && vote.hasSupportersOf(best.vote);
+    }
   }
 
   private final Quantity quantity;
@@ -93,11 +104,19 @@ final class ConventionSearch {
   private Story extended(Story story, List<Candidate> best) {
     List<List<Convention>> steps = new ArrayList<>(story.steps());
     if (best.get(0).convention().isPresent()) {
-      steps.add(best.stream().flatMap(c -> c.convention().stream()).toList());
+      steps.add(
+          best.stream()
+              .map(c -> c.convention().orElseGet(() -> asConvention(c.constant())))
+              .toList());
     }
     Complex constant = story.constant().times(best.get(0).constant());
     boolean cancels = constant.minus(Complex.ONE).abs() < 1e-12;
     return new Story(steps, cancels ? Complex.ONE : constant, fitted(best.get(0)));
+  }
+
+  private Convention asConvention(Complex constant) {
+    return Convention.factor(
+        "constant", Constants.words(quantity, constant), r -> constant, quantity);
   }
 
   private Model fitted(Candidate candidate) {
@@ -132,22 +151,7 @@ final class ConventionSearch {
       }
     }
     candidates.sort(Comparator.comparingDouble(Candidate::score).reversed());
-    return candidates.stream()
-        .filter(c -> c.score() == candidates.get(0).score())
-        .filter(
-            c ->
-                c.constant().minus(candidates.get(0).constant()).abs()
-                    <= Convention.LOOSENESS * c.constant().abs())
-        .filter(c -> sameSupport(c.vote(), candidates.get(0).vote()))
-        .toList();
-  }
-
-  private static boolean sameSupport(Vote one, Vote other) {
-    return IntStream.range(0, one.ballots().size())
-        .allMatch(
-            i ->
-                (one.ballots().get(i) == Vote.Ballot.FOR)
-                    == (other.ballots().get(i) == Vote.Ballot.FOR));
+    return candidates.stream().filter(c -> c.rivals(candidates.get(0))).toList();
   }
 
   /** Tries a changed model as it is, and with the constant that suits it best. */

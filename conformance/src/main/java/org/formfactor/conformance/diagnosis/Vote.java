@@ -1,6 +1,7 @@
 package org.formfactor.conformance.diagnosis;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.formfactor.conformance.judge.Tolerance;
 
 /**
@@ -60,6 +61,12 @@ record Vote(List<Ballot> ballots) {
 
   long count(Ballot kind) {
     return ballots.stream().filter(kind::equals).count();
+  }
+
+  /** Tells whether the very same values are in favour in both votes. */
+  boolean hasSupportersOf(Vote other) {
+    return IntStream.range(0, ballots.size())
+        .allMatch(i -> (ballots.get(i) == Ballot.FOR) == (other.ballots.get(i) == Ballot.FOR));
   }
 
   /** Tells whether the change may be one part of the story. */

@@ -130,6 +130,14 @@ class TableVerifierTest {
   }
 
   @Test
+  void namesAConstantBesideAFactorThatNeverVaries() {
+    List<Request> dipolar = CASES.stream().filter(r -> r.get(MULTIPOLE) == 1).toList();
+    SubjectResult result = new Runs().on(table(dipolar, r -> reply(right(r).times(3))));
+    assertThat(result.diagnoses().get(0).text())
+        .contains("2L+1", "constant factor 3", "cannot tell");
+  }
+
+  @Test
   void namesNothingForScatteredErrors() {
     SubjectResult result =
         new Runs()
