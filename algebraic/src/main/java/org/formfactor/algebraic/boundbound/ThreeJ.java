@@ -7,7 +7,13 @@ import org.formfactor.algebraic.arithmetic.Precision;
 import org.formfactor.algebraic.arithmetic.Scaled;
 
 /** Wigner's 3j symbol of three integers that form a triangle. */
-record ThreeJ(int j1, int j2, int j3) {
+public record ThreeJ(int j1, int j2, int j3) {
+  /** Returns the Clebsch-Gordan coefficient ⟨j1 m1 j2 m2|j3 m1+m2⟩. */
+  public double clebschGordan(int m1, int m2) {
+    int sign = (j1 - j2 + m1 + m2) % 2 == 0 ? 1 : -1;
+    return sign * Math.sqrt(2 * j3 + 1) * at(m1, m2).toEstimate().value();
+  }
+
   /** Returns (j1 j2 j3; 0 0 0), for an even sum, from its closed form. */
   Scaled withoutProjections() {
     int half = (j1 + j2 + j3) / 2;

@@ -2,6 +2,7 @@ package org.formfactor.algebraic.fock;
 
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
+import org.formfactor.algebraic.boundbound.ThreeJ;
 import org.formfactor.api.DeclinedException;
 import org.formfactor.api.Rational;
 
@@ -181,7 +182,8 @@ public final class Expansion {
       return Complex.ZERO;
     }
     double coupling =
-        ClebschGordan.of(source.l(), 0, l2, 0, l3) * ClebschGordan.of(l2, m2, l3, m3, source.l());
+        new ThreeJ(source.l(), l2, l3).clebschGordan(0, 0)
+            * new ThreeJ(l2, l3, source.l()).clebschGordan(m2, m3);
     return Harmonic.spherical(l2, m2, k).times(coupling).turned(-l2);
   }
 
