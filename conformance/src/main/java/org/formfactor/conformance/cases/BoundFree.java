@@ -9,6 +9,7 @@ import static org.formfactor.conformance.model.Input.N1;
 import static org.formfactor.conformance.model.Input.Z;
 import static org.formfactor.conformance.model.Input.Z2;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleSupplier;
@@ -21,6 +22,8 @@ import org.formfactor.conformance.model.Draft;
 
 /** Draws bound-free transitions, from the threshold to the Bethe ridge and beyond it. */
 final class BoundFree {
+  private static final int EXTREME_ROUNDS = 10;
+
   private final Dice dice;
   private final Quantity quantity;
   private final Supplier<Integer> shell;
@@ -84,6 +87,29 @@ final class BoundFree {
                 (p, kappa) -> 0,
                 (p, kappa) -> p * dice.logUniform(0x1p-20, 0x1p-4),
                 (p, kappa) -> (p + kappa) * dice.logUniform(2, 5)));
+  }
+
+  /** The far ends of the domain, from the low shells, whose values are large and cheap there. */
+  List<Draft> extremes() {
+    List<Draft> drafts = new ArrayList<>();
+    for (int i = 0; i < EXTREME_ROUNDS; i++) {
+      int n = 1 + i % 3;
+      int l = dice.between(0, n - 1);
+      Draft dipolar = Draft.of(quantity).set(N1, n).set(L1, l).set(L2, l + 1).set(MULTIPOLE, 1);
+      Draft moderate = dipolar.set(ENERGY, dice.shortBetween(0.01, 2));
+      double kappa = Dice.shorten(4 + 40.0 * (i + 1) / EXTREME_ROUNDS / n);
+      int l2 = dice.between(l, Math.min((int) (2 * n * kappa), Checks.MAX_WAVE_L));
+      Draft ridge =
+          dipolar.set(ENERGY, kappa * kappa / 2).set(K, kappa).set(L2, l2).set(MULTIPOLE, l2 - l);
+      drafts.add(ridge);
+      drafts.add(dipolar.set(ENERGY, dice.shortBetween(10, 900)).set(K, dice.shortBetween(0.5, 8)));
+      drafts.add(
+          dipolar.set(ENERGY, dice.shortBetween(2e-6, 1e-4)).set(K, dice.shortBetween(0.1, 2)));
+      drafts.add(moderate.set(K, dice.shortBetween(0x1p-24, 0x1p-10)));
+      drafts.add(moderate.set(L2, l).set(MULTIPOLE, 0).set(Z2, dice.oneOf(0.5, 2.0)));
+      drafts.add(moderate.set(Z, 80).scale(ENERGY, 80 * 80).set(K, 80 * dice.shortBetween(0.1, 2)));
+    }
+    return drafts;
   }
 
   Draft next() {

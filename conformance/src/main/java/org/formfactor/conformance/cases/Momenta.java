@@ -80,7 +80,8 @@ final class Momenta {
     return Math.min(Dice.shorten(ratio * gamma), LARGEST);
   }
 
-  private Draft along(Draft draft, double k) {
+  /** Sets a k of about this size, in the next direction. */
+  Draft along(Draft draft, double k) {
     if (quantity != Quantity.FORMFACTOR) {
       return draft.set(K, k);
     }

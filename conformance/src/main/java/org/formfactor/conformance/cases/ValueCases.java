@@ -6,6 +6,9 @@ import static org.formfactor.conformance.model.Input.L2;
 import static org.formfactor.conformance.model.Input.M1;
 import static org.formfactor.conformance.model.Input.M2;
 import static org.formfactor.conformance.model.Input.MULTIPOLE;
+import static org.formfactor.conformance.model.Input.N2;
+import static org.formfactor.conformance.model.Input.Z1;
+import static org.formfactor.conformance.model.Input.Z2;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -45,10 +48,7 @@ final class ValueCases {
 
   List<Request> all() {
     int count = DRAWN.getOrDefault(quantity, 0);
-    List<Draft> drafts =
-        Input.of(quantity).contains(ENERGY)
-            ? Sampler.times(count, new BoundFree(dice, quantity, maxN)::next)
-            : boundBound(count);
+    List<Draft> drafts = Input.of(quantity).contains(ENERGY) ? boundFree(count) : boundBound(count);
     return drafts.stream()
         .flatMap(draft -> draft.ifValid().stream())
         .filter(request -> request.largestN() <= maxN)
@@ -56,10 +56,20 @@ final class ValueCases {
         .toList();
   }
 
+  private List<Draft> boundFree(int count) {
+    BoundFree source = new BoundFree(dice, quantity, maxN);
+    List<Draft> drafts = Sampler.times(count, source::next);
+    drafts.addAll(source.extremes());
+    return drafts;
+  }
+
   private List<Draft> boundBound(int count) {
     List<Draft> drafts = new ArrayList<>();
     lowestStates().forEach(draft -> drafts.add(momenta.withTypical(draft)));
     edges().forEach(draft -> drafts.add(momenta.withTypical(draft)));
+    for (int n = 1; n <= Math.min(maxN, Sampler.DENSE_N); n++) {
+      drafts.addAll(ends(n));
+    }
     Sampler.transitions(dice, quantity, count, maxN)
         .forEach(draft -> drafts.add(momenta.withAny(draft)));
     if (maxN > Sampler.SPARSE_N) {
@@ -107,7 +117,7 @@ final class ValueCases {
     return drafts;
   }
 
-  /** For each shell, the corners of the range of l, and the transition from the ground state. */
+  /** For each shell, the corners of the range of l, the transition from 1s, and every l once. */
   private List<Draft> edges() {
     List<Draft> drafts = new ArrayList<>();
     Draft any = Draft.of(quantity);
@@ -118,8 +128,43 @@ final class ValueCases {
       drafts.add(any.states(n, 0, n, 1).set(MULTIPOLE, 1));
       drafts.add(any.states(1, 0, n, 1).set(MULTIPOLE, 1));
       drafts.add(any.states(n, 0, n - 1, 0));
+      // The other quantities are sums, and too costly for a subject to ask this densely.
+      for (int l = 1; l < n && (quantity == Quantity.RADIAL || quantity == Quantity.DIPOLE); l++) {
+        Draft down =
+            any.states(n, l, dice.between(l, n), l - 1)
+                .set(MULTIPOLE, 1 + 2 * dice.between(0, l - 1));
+        drafts.add(dice.oneOf(down, down.swapStates()));
+      }
     }
     return drafts;
+  }
+
+  /**
+   * At both ends of k most values vanish. These are transitions from a shell whose values do not.
+   */
+  private List<Draft> ends(int n) {
+    int l = dice.between(0, n - 1);
+    int m = dice.between(-l, l);
+    int other = Math.max(l + 1, n + dice.between(-2, 2));
+    Draft elastic = Draft.of(quantity).states(n, l, n, l).set(M1, m).set(M2, m);
+    Draft unequal = elastic.set(N2, other).set(dice.oneOf(Z1, Z2), dice.oneOf(0.75, 1.25, 2.0));
+    Draft dipolar = elastic.set(N2, other + 1).set(L2, l + 1).set(MULTIPOLE, 1);
+    Draft toS =
+        Draft.of(quantity).states(n, 0, dice.between(1, 2), 0).set(MULTIPOLE, dice.between(0, 1));
+    List<Draft> drafts = new ArrayList<>();
+    for (Draft draft : List.of(elastic, unequal, dipolar, dipolar.swapStates())) {
+      drafts.add(momenta.along(draft, 0));
+      drafts.add(momenta.along(draft, dice.shortBetween(0x1p-30, 0x1p-10)));
+    }
+    drafts.add(momenta.along(toS, largeK(n)));
+    return drafts;
+  }
+
+  /** A strength is a square, and falls under atol much sooner than an amplitude. */
+  private double largeK(int n) {
+    return quantity == Quantity.GOS
+        ? dice.shortBetween(3, 3 + 16.0 / n)
+        : dice.shortBetween(8, 8 + 4000.0 / (n * n));
   }
 
   /** A sum over hundreds of multipoles at such n takes the reference minutes. */

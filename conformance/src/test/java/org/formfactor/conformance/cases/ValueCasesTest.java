@@ -103,6 +103,6 @@ class ValueCasesTest {
         Arrays.stream(Quantity.values())
             .map(q -> cases(q, 1).toString())
             .collect(Collectors.joining());
-    assertThat(all.hashCode()).isEqualTo(-27579311);
+    assertThat(all.hashCode()).isEqualTo(2036188344);
   }
 }

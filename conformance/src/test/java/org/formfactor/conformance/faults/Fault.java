@@ -149,6 +149,7 @@ public record Fault(
                 r -> (r.get(L1) + r.get(L2) + r.get(MULTIPOLE)) % 2 == 1,
                 0)
             .says("odd l1+l2+L", "They are zero"),
+        where("early return of 0 at k = 0", FORMFACTOR, r -> r.momentum() == 0, 0).says("k = 0"),
         where("strength without its sign", GOS, r -> r.get(N1) > r.get(N2), -1)
             .says("absolute value"),
         where("same shell taken for zero", DIPOLE, r -> r.get(N1) == r.get(N2), 0).says("n1 = n2"),
@@ -227,7 +228,7 @@ public record Fault(
 
   private static Fault where(
       String name, Quantity quantity, Predicate<Request> corner, double factor) {
-    return of(name, quantity, r -> corner.test(r) ? Complex.of(right(r).re() * factor) : right(r));
+    return of(name, quantity, r -> corner.test(r) ? Complex.of(factor).times(right(r)) : right(r));
   }
 
   /** Offers one more quantity, and gets that one right. */
