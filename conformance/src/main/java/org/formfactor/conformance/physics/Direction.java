@@ -10,17 +10,19 @@ import java.math.BigDecimal;
  * @param z the third
  */
 public record Direction(double x, double y, double z) {
-  private static final BigDecimal TWO = Big.of(2);
+  /** Numbers in the ratio of cos²(θ/2) to sin²(θ/2). */
+  record HalfAngle(BigDecimal cos2, BigDecimal sin2) {}
 
-  /** Returns |k|, to the precision of {@link Big}. */
+  /** Returns |k|: exactly if it is a double, else to the precision of {@link Big}. */
   public BigDecimal length() {
-    return Big.root(transverseSquared().add(Big.of(z).pow(2)));
+    BigDecimal root = Big.root(lengthSquared());
+    BigDecimal nearest = Big.of(root.doubleValue());
+    return nearest.pow(2).compareTo(lengthSquared()) == 0 ? nearest : root;
   }
 
   /** Tells whether |k| is exactly a double. */
   public boolean hasExactLength() {
-    BigDecimal square = transverseSquared().add(Big.of(z).pow(2));
-    return Big.of(length().doubleValue()).pow(2).compareTo(square) == 0;
+    return Big.of(length().doubleValue()).pow(2).compareTo(lengthSquared()) == 0;
   }
 
   /** Returns exp(imφ). */
@@ -42,21 +44,19 @@ public record Direction(double x, double y, double z) {
         re.divide(size, Big.PRECISION).doubleValue(), im.divide(size, Big.PRECISION).doubleValue());
   }
 
-  BigDecimal halfAngleCosineSquared() {
-    return z < 0 ? smallerHalf() : BigDecimal.ONE.subtract(smallerHalf());
+  /** Returns the half-angle without a division, so that it is exact whenever the length is. */
+  HalfAngle halfAngle() {
+    if (x == 0 && y == 0 && z == 0) {
+      return new HalfAngle(BigDecimal.ONE, BigDecimal.ZERO);
+    }
+    BigDecimal larger = length().add(Big.of(Math.abs(z))).pow(2);
+    return z < 0
+        ? new HalfAngle(transverseSquared(), larger)
+        : new HalfAngle(larger, transverseSquared());
   }
 
-  BigDecimal halfAngleSineSquared() {
-    return z < 0 ? BigDecimal.ONE.subtract(smallerHalf()) : smallerHalf();
-  }
-
-  /** (1 − |cos θ|)/2, without the subtraction. */
-  private BigDecimal smallerHalf() {
-    BigDecimal k = length();
-    return k.signum() == 0
-        ? BigDecimal.ZERO
-        : transverseSquared()
-            .divide(TWO.multiply(k).multiply(k.add(Big.of(Math.abs(z)))), Big.PRECISION);
+  private BigDecimal lengthSquared() {
+    return transverseSquared().add(Big.of(z).pow(2));
   }
 
   private BigDecimal transverseSquared() {

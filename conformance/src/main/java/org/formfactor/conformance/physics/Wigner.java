@@ -34,13 +34,14 @@ public final class Wigner {
         .multiply(new BigDecimal(sum).multiply(Big.of(Big.sign(a - b - mc))), Big.PRECISION);
   }
 
-  /** Returns d^l(m, μ) at the polar angle of a direction. */
+  /** Returns d^l(m, μ) at the polar angle of a direction. Its nodes are exact if the length is. */
   public static BigDecimal smallD(int l, int m, int mu, Direction direction) {
     if (Math.abs(m) > l) {
       return BigDecimal.ZERO;
     }
-    BigDecimal cos2 = direction.halfAngleCosineSquared();
-    BigDecimal sin2 = direction.halfAngleSineSquared();
+    Direction.HalfAngle angle = direction.halfAngle();
+    BigDecimal cos2 = angle.cos2();
+    BigDecimal sin2 = angle.sin2();
     int first = Math.max(0, mu - m);
     int last = Math.min(l + mu, l - m);
     // Horner's rule in the two squares; the lowest power of each stands outside.
@@ -55,7 +56,9 @@ public final class Wigner {
     BigDecimal outside =
         cos2.pow(Math.abs(m + mu), Big.PRECISION)
             .multiply(sin2.pow(Math.abs(m - mu), Big.PRECISION));
-    return Big.rootOfRatio(outside.multiply(both(l, m)), both(l, mu)).multiply(sum, Big.PRECISION);
+    return Big.rootOfRatio(outside.multiply(both(l, m)), both(l, mu))
+        .multiply(sum)
+        .divide(cos2.add(sin2).pow(l, Big.PRECISION), Big.PRECISION);
   }
 
   private static BigDecimal both(int l, int m) {

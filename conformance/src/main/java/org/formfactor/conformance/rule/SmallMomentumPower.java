@@ -21,6 +21,7 @@ import org.formfactor.conformance.result.RuleInfo;
 /** Doubling a small k shows the leading power. */
 final class SmallMomentumPower implements Rule {
   private static final int MAX_N = 12;
+  private static final double MAX_X = 0.25;
 
   /** Past this share the next order is no small correction. */
   private static final double MAX_CORRECTION = 0x1p-5;
@@ -49,7 +50,9 @@ final class SmallMomentumPower implements Rule {
 
   @Override
   public Optional<Check> check(Request r) {
-    if (r.get(K) == 0) {
+    // The series at 2k is in powers of x, and converges for x < 1.
+    double x = 2 * r.get(K) / Scales.of(r).gamma();
+    if (x == 0 || x > MAX_X) {
       return Optional.empty();
     }
     int order = r.integer(MULTIPOLE);
@@ -58,11 +61,10 @@ final class SmallMomentumPower implements Rule {
     while (moments.of(order + 2 * j).signum() == 0) {
       j++;
     }
-    // Two further terms of the series at 2k, in case the first is small by accident.
-    double x = 2 * r.get(K) / Scales.of(r).gamma();
+    // Between Sturmians up to n later moments vanish too, so the sum must reach past those.
     double factor = 1;
     double correction = 0;
-    for (int next = j + 1; next <= j + 2; next++) {
+    for (int next = j + 1; next <= j + 2 + r.largestN(); next++) {
       factor *= x * x / (2 * next * (2 * order + 2 * next + 1));
       correction += factor * ratio(moments.of(order + 2 * next), moments.of(order + 2 * j));
     }
