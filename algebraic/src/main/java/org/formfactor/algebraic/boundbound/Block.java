@@ -13,10 +13,10 @@ import org.formfactor.algebraic.boundbound.RadialCurve.Side;
 import org.formfactor.api.internal.Checks;
 
 /**
- * The first two tiers of {@link RadialCurve#approximate} for many momenta at once, with the same
- * operations in the same order. The arithmetic is cut into short loops without branches, because
- * those are what the JIT compiler turns into vector instructions. A block is one thread's scratch
- * space.
+ * The fixed-precision tiers of {@link RadialCurve#approximate} for many momenta at once, with the
+ * same operations in the same order. The arithmetic is cut into short loops without branches,
+ * because those are what the JIT compiler turns into vector instructions. A block is one thread's
+ * scratch space.
  */
 final class Block {
   /** The bound that marks a point needing a higher tier, or more range than a double has. */
@@ -79,6 +79,7 @@ final class Block {
     if (count > 0) {
       inDoubleDoubles(polynomial);
       storeSecondTier(polynomial, values, bounds);
+      storeThirdTier(side, ks, values, bounds);
     }
   }
 
@@ -224,12 +225,29 @@ final class Block {
     }
   }
 
+  /** Stores the points that are accurate, and moves the others to the front. */
   private void storeSecondTier(Horner polynomial, double[] values, double[] bounds) {
+    int left = 0;
     for (int i = 0; i < count; i++) {
       double sum = value[i] + valueLo[i];
       double error = polynomial.doubleDoubleError(sum, size[i]);
       if (Approximation.isWithin(sum, error, TOLERANCE)) {
         store(i, sum, error, values, bounds);
+      } else {
+        index[left] = index[i];
+        factor[left++] = factor[i];
+      }
+    }
+    count = left;
+  }
+
+  /** This tier takes one point at a time. */
+  private void storeThirdTier(Side side, double[] ks, double[] values, double[] bounds) {
+    for (int i = 0; i < count; i++) {
+      Approximation sum =
+          side.polynomial().inTripleDoubles(side.variable().closely(Momentum.of(ks[index[i]])));
+      if (sum.isWithin(TOLERANCE)) {
+        store(i, sum.value(), sum.error(), values, bounds);
       } else {
         bounds[index[i]] = UNFINISHED;
       }

@@ -81,15 +81,17 @@ final class Horner {
   }
 
   /** Raises the precision until the value is accurate, or z is found to be a root. */
-  Approximation beyondDoubleDoubles(Fraction z) {
-    Approximation value = inTripleDoubles(z);
+  Approximation inIntegers(Fraction z) {
+    Approximation value;
     // Away from its roots, the polynomial loses up to one bit for each degree.
-    for (int bits = 128 + degree(); !value.isWithin(RadialIntegrals.TOLERANCE); bits *= 2) {
+    int bits = 128 + degree();
+    do {
       value = inIntegers(z, bits);
       if (!value.isWithin(1) && hasRoot(z.reduced())) {
         return Approximation.ZERO;
       }
-    }
+      bits *= 2;
+    } while (!value.isWithin(RadialIntegrals.TOLERANCE));
     return value;
   }
 
@@ -144,35 +146,33 @@ final class Horner {
   /**
    * Compensates the correction in its turn. A step feeds at most 32 u² μ into the second
    * correction, in eight roundings, and that correction is then rounded twice a step: less than 128
-   * (degree + 4)² u³ μ in all.
+   * (degree + 4)² u³ μ in all. The error of z adds 64 u³ μ.
    */
-  Approximation inTripleDoubles(Fraction exactZ) {
-    double[] z =
-        BigFloat.of(exactZ.above()).divide(BigFloat.of(exactZ.below()), 170).toTripleDouble();
+  Approximation inTripleDoubles(Variable.Triple z) {
     double value = hi[degree()];
     double first = lo[degree()];
     double second = third[degree()];
     double size = Math.abs(value);
     for (int i = degree() - 1; i >= 0; i--) {
-      DoubleDouble product = DoubleDouble.product(value, z[0]);
+      DoubleDouble product = DoubleDouble.product(value, z.first());
       DoubleDouble next = DoubleDouble.sum(product.hi(), hi[i]);
       DoubleDouble roundings = DoubleDouble.sum(product.lo(), next.lo());
-      DoubleDouble ofZ = DoubleDouble.product(value, z[1]);
+      DoubleDouble ofZ = DoubleDouble.product(value, z.second());
       DoubleDouble inputs = DoubleDouble.sum(ofZ.hi(), lo[i]);
       DoubleDouble fresh = DoubleDouble.sum(roundings.hi(), inputs.hi());
-      DoubleDouble carried = DoubleDouble.product(first, z[0]);
+      DoubleDouble carried = DoubleDouble.product(first, z.first());
       DoubleDouble total = DoubleDouble.sum(carried.hi(), fresh.hi());
       double rest =
           roundings.lo() + ofZ.lo() + inputs.lo() + fresh.lo() + carried.lo() + total.lo();
-      rest = fma(first, z[1], fma(value, z[2], rest + third[i]));
-      second = fma(second, z[0], rest);
+      rest = fma(first, z.second(), fma(value, z.third(), rest + third[i]));
+      second = fma(second, z.first(), rest);
       first = total.hi();
       value = next.hi();
-      size = fma(size, z[0], Math.abs(value));
+      size = fma(size, z.first(), Math.abs(value));
     }
     double partial = value + first;
     double sum = partial + second;
-    double ofSize = 128.0 * (degree() + 4) * (degree() + 4) * ROUNDOFF * ROUNDOFF * ROUNDOFF;
+    double ofSize = (128.0 * (degree() + 4) * (degree() + 4) + 64) * ROUNDOFF * ROUNDOFF * ROUNDOFF;
     double error = ROUNDOFF * (Math.abs(partial) + Math.abs(sum)) + ofSize * size + UNDERFLOW;
     return new Approximation(sum, error * SLACK, exponent);
   }

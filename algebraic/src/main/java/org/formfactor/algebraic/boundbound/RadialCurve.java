@@ -22,19 +22,24 @@ import org.formfactor.api.internal.Checks;
  * <p>The power is the one with which the curve rises from k = 0, or falls towards infinity.
  */
 final class RadialCurve implements Curve {
-  private final Fraction inverseGammaSquared;
   private final Side low;
   private final Side high;
 
   /** The curve on one side of k = γ, where τ = k/γ or, if inverted, γ/k. */
   record Side(
-      boolean inverted, Scaled gamma, Scaled scale, int power, int poles, Horner polynomial) {}
+      boolean inverted,
+      Scaled gamma,
+      Scaled scale,
+      int power,
+      int poles,
+      Horner polynomial,
+      Variable variable) {}
 
   /** The curve at one momentum, factor · p(z). τ is within 6 ε, and so z = τ² within 16 ε. */
   record Point(Horner polynomial, DoubleDouble z, Scaled factor) {}
 
   RadialCurve(Transition transition, int multipole, Scaled weight, int divisions) {
-    inverseGammaSquared = transition.inverseGammaSquared();
+    Fraction inverseGammaSquared = transition.inverseGammaSquared();
     RadialPolynomial expansion = new RadialPolynomial(transition, multipole);
     BigInteger[] e = expansion.coefficients();
     int first = 0;
@@ -50,8 +55,24 @@ final class RadialCurve implements Curve {
     Scaled gamma = transition.gamma();
     int poles = transition.from().n() + transition.to().n();
     int power = multipole - divisions;
-    low = new Side(false, gamma, scale, power + 2 * first, poles, polynomial);
-    high = new Side(true, gamma, scale, 2 * (poles - last) - power, poles, polynomial.reversed());
+    low =
+        new Side(
+            false,
+            gamma,
+            scale,
+            power + 2 * first,
+            poles,
+            polynomial,
+            new Variable(inverseGammaSquared, false));
+    high =
+        new Side(
+            true,
+            gamma,
+            scale,
+            2 * (poles - last) - power,
+            poles,
+            polynomial.reversed(),
+            new Variable(inverseGammaSquared, true));
   }
 
   @Override
@@ -95,7 +116,10 @@ final class RadialCurve implements Curve {
       value = point.polynomial.inDoubleDoubles(point.z);
     }
     if (!value.isWithin(TOLERANCE)) {
-      value = point.polynomial.beyondDoubleDoubles(exactVariable(k));
+      value = point.polynomial.inTripleDoubles(variable(k).closely(k));
+    }
+    if (!value.isWithin(TOLERANCE)) {
+      value = point.polynomial.inIntegers(variable(k).exactly(k));
     }
     return value.multiply(point.factor);
   }
@@ -111,10 +135,9 @@ final class RadialCurve implements Curve {
     return new Point(side.polynomial, z, tau.pow(side.power).divide(below).multiply(side.scale));
   }
 
-  /** Returns τ². */
-  Fraction exactVariable(Momentum k) {
-    Fraction square = inverseGammaSquared.multiply(k.square());
-    return side(k.length()).inverted ? square.inverse() : square;
+  /** Returns τ² on the side of this momentum. */
+  Variable variable(Momentum k) {
+    return side(k.length()).variable;
   }
 
   private Side side(Scaled length) {

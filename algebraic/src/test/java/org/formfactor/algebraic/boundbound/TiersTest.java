@@ -36,11 +36,29 @@ class TiersTest {
     RadialCurve curve = new RadialCurve(transition, multipole, Scaled.ONE, 0);
     Point point = curve.locate(momentum);
     Horner p = point.polynomial();
-    Fraction z = curve.exactVariable(momentum);
+    Variable z = curve.variable(momentum);
     assertCovers("double", p.inDoubles(point.z().hi()).multiply(point.factor()), truth);
     assertCovers("double-double", p.inDoubleDoubles(point.z()).multiply(point.factor()), truth);
-    assertCovers("triple-double", p.inTripleDoubles(z).multiply(point.factor()), truth);
-    assertCovers("integers", p.inIntegers(z, bits).multiply(point.factor()), truth);
+    assertCovers(
+        "triple-double", p.inTripleDoubles(z.closely(momentum)).multiply(point.factor()), truth);
+    assertCovers(
+        "integers", p.inIntegers(z.exactly(momentum), bits).multiply(point.factor()), truth);
+  }
+
+  @Property(seed = "77", tries = 3000)
+  void theTripleVariableKeepsItsBound(@ForAll Random random) {
+    Orbital from = Orbital.of(1 + random.nextInt(99), 0, Math.pow(10, random.nextDouble(-6, 6)));
+    Fraction unit = new Transition(from, Orbital.of(3, 0, from.z())).inverseGammaSquared();
+    Variable z = new Variable(unit, random.nextBoolean());
+    Momentum k = Momentum.of(Math.pow(2, random.nextDouble(-200, 49)));
+    Variable.Triple close = z.closely(k);
+    BigDecimal sum =
+        new BigDecimal(close.first())
+            .add(new BigDecimal(close.second()))
+            .add(new BigDecimal(close.third()));
+    BigDecimal above = new BigDecimal(z.exactly(k).above());
+    assertThat(sum.multiply(new BigDecimal(z.exactly(k).below())).subtract(above).abs())
+        .isLessThanOrEqualTo(above.multiply(new BigDecimal(64 * 0x1p-159)));
   }
 
   /** A bound that is merely valid could be useless, and send everything to the integers. */
@@ -77,8 +95,8 @@ class TiersTest {
     Approximation[] tiers = {
       point.polynomial().inDoubles(point.z().hi()),
       point.polynomial().inDoubleDoubles(point.z()),
-      point.polynomial().inTripleDoubles(curve.exactVariable(k)),
-      point.polynomial().inIntegers(curve.exactVariable(k), 400)
+      point.polynomial().inTripleDoubles(curve.variable(k).closely(k)),
+      point.polynomial().inIntegers(curve.variable(k).exactly(k), 400)
     };
     int tier = 0;
     while (tier < tiers.length && !tiers[tier].isWithin(TOLERANCE)) {

@@ -40,7 +40,7 @@ public final class TierCensus {
     if (polynomial.inDoubleDoubles(point.z()).isWithin(TOLERANCE)) {
       return Tier.DOUBLE_DOUBLE;
     }
-    Fraction z = curve.exactVariable(Momentum.of(k));
+    Variable.Triple z = curve.variable(Momentum.of(k)).closely(Momentum.of(k));
     return polynomial.inTripleDoubles(z).isWithin(TOLERANCE) ? Tier.TRIPLE_DOUBLE : Tier.INTEGERS;
   }
 
