@@ -57,7 +57,9 @@ final class Confinement {
         .filter(region -> shareWrong(region, values) >= MOSTLY)
         .map(
             region -> {
-              List<Residual> inside = values.stream().filter(region::holds).toList();
+              // What shrinking found narrows the region, but is not among the run's cases.
+              List<Residual> cases = values.stream().filter(r -> r.seen().counted()).toList();
+              List<Residual> inside = cases.stream().filter(region::holds).toList();
               return new Pattern.Finding(
                   "region",
                   "The fault is confined to inputs with "
@@ -67,9 +69,9 @@ final class Confinement {
                       + " of the "
                       + inside.size()
                       + " values there show it, and none of the other "
-                      + (values.size() - inside.size())
+                      + (cases.size() - inside.size())
                       + "."
-                      + symptom(inside),
+                      + symptom(values),
                   region::holds);
             });
   }

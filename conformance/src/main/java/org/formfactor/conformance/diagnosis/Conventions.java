@@ -269,6 +269,12 @@ final class Conventions {
             bohr / 10,
             WITH_K),
         unit(
+            "k-unit",
+            "k is read as a spatial frequency, as in exp(2πi k·r)",
+            Draft::scaleMomentum,
+            2 * Math.PI,
+            WITH_K),
+        unit(
             "energy-unit",
             "the energy is read in rydberg, not in hartree",
             energy,

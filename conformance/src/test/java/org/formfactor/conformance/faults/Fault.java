@@ -100,6 +100,8 @@ public record Fault(
         of("value squared", RADIAL, r -> right(r).times(right(r))).says("squared"),
         of("k in 1/angstrom", RADIAL, r -> right(Draft.of(r).scaleMomentum(0.5292)))
             .says("1/Å", "explains all"),
+        of("k as a spatial frequency", RADIAL, r -> right(Draft.of(r).scaleMomentum(2 * Math.PI)))
+            .says("exp(2πi k·r)", "explains all"),
         of("charge ignored", DIPOLE, r -> right(Draft.of(r).set(Z, 1))).says("charges are ignored"),
         of("k taken along z", FORMFACTOR, r -> right(Draft.of(r).vector(0, 0, r.momentum())))
             .says("direction of k"),

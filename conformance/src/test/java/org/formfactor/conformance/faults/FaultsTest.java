@@ -48,6 +48,15 @@ class FaultsTest {
   }
 
   @Test
+  void aRegionShowsAsManyWrongValuesAsItExplains() {
+    assertThat(RESULTS.values().stream().flatMap(result -> result.diagnoses().stream()))
+        .filteredOn(diagnosis -> diagnosis.text().contains("is confined to"))
+        .isNotEmpty()
+        .allSatisfy(
+            region -> assertThat(region.text()).contains(": " + region.explained() + " of"));
+  }
+
+  @Test
   void everyRuleCatchesSomeFault() {
     assertThat(Fault.ALL.stream().flatMap(FaultsTest::caughtBy).distinct())
         .containsExactlyInAnyOrderElementsOf(Verifier.rules().stream().map(RuleInfo::id).toList());
