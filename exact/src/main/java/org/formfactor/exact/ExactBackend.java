@@ -69,11 +69,13 @@ public final class ExactBackend implements Backend {
 
   @Override
   public Estimate continuum(Orbital from, CoulombWave to, int multipole, double k) {
+    Checks.boundFreeMomentum(from, k);
     return prepareContinuum(from, to, multipole).at(k);
   }
 
   @Override
   public Estimate ionization(Orbital from, double energy, double k) {
+    Checks.boundFreeMomentum(from, k);
     return prepareIonization(from, energy).at(k);
   }
 

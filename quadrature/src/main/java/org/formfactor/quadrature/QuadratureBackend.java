@@ -32,11 +32,13 @@ public final class QuadratureBackend implements Backend {
 
   @Override
   public Estimate radial(Orbital from, Orbital to, int multipole, double k) {
+    Checks.momentum(k);
     return prepare(from, to, multipole).at(k);
   }
 
   @Override
   public ComplexEstimate formFactor(State from, State to, double kx, double ky, double kz) {
+    Checks.momentum(kx, ky, kz);
     return prepareFormFactor(from, to).at(kx, ky, kz);
   }
 
@@ -48,16 +50,19 @@ public final class QuadratureBackend implements Backend {
 
   @Override
   public Estimate gos(Orbital from, Orbital to, double k) {
+    Checks.momentum(k);
     return prepareGos(from, to).at(k);
   }
 
   @Override
   public Estimate continuum(Orbital from, CoulombWave to, int multipole, double k) {
+    Checks.boundFreeMomentum(from, k);
     return prepareContinuum(from, to, multipole).at(k);
   }
 
   @Override
   public Estimate ionization(Orbital from, double energy, double k) {
+    Checks.boundFreeMomentum(from, k);
     return prepareIonization(from, energy).at(k);
   }
 
